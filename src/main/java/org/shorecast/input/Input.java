@@ -1,0 +1,239 @@
+package org.shorecast.input;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A place in a JSON document. Each reader gives null for a value that is absent or faulty, and records the fault under
+ * this place's pointer, so that reading goes on and finds the rest. JSON null counts as absent.
+ */
+public final class Input {
+    private static final Instant EARLIEST = Instant.parse("1970-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+
+    private final @Nullable JsonNode node;
+    private final @Nullable Input parent;
+    private final Object step;
+    private final Findings findings;
+    private final List<String> asked = new ArrayList<>();
+
+    private Input(@Nullable JsonNode node, @Nullable Input parent, Object step, Findings findings) {
+        this.node = node == null || node.isNull() || node.isMissingNode() ? null : node;
+        this.parent = parent;
+        this.step = step;
+        this.findings = findings;
+    }
+
+    public static Input of(@Nullable JsonNode document) {
+        return new Input(document, null, "", new Findings());
+    }
+
+    /** The enum constant's name in JSON: lower case, with hyphens. */
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public @Nullable JsonNode node() {
+        return node;
+    }
+
+    public boolean isPresent() {
+        return node != null;
+    }
+
+    public String pointer() {
+        return parent == null
+                ? ""
+                : parent.pointer() + "/" + step.toString().replace("~", "~0").replace("/", "~1");
+    }
+
+    public void fault(String detail) {
+        findings.fault(pointer(), detail);
+    }
+
+    public Input get(String name) {
+        asked.add(name);
+        return new Input(node == null ? null : node.get(name), this, name, findings);
+    }
+
+    public Input required() {
+        if (node == null) {
+            fault("is required");
+        }
+        return this;
+    }
+
+    /** True for an object; a fault for any other value. */
+    public boolean isObject() {
+        return as(node != null && node.isObject(), "must be an object") != null;
+    }
+
+    /** Faults each property that {@link #get} was never asked for: a typo must not drop a value. */
+    public void rejectUnknown() {
+        if (node == null) {
+            return;
+        }
+        for (String name : node.propertyNames()) {
+            if (!asked.contains(name)) {
+                new Input(null, this, name, findings).fault("is not a known property" + Spelling.hint(name, asked));
+            }
+        }
+    }
+
+    /** The items of a list; none if it is absent, or of the wrong kind or size. */
+    public List<Input> items(int min, int max) {
+        JsonNode list = as(node != null && node.isArray(), "must be a list");
+        if (list == null) {
+            return List.of();
+        }
+        if (list.size() < min || list.size() > max) {
+            fault("must have " + min + " to " + max + " items, has " + list.size());
+            return List.of();
+        }
+        var items = new ArrayList<Input>(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            items.add(new Input(list.get(i), this, i, findings).required());
+        }
+        return items;
+    }
+
+    public @Nullable String text(int maxLength) {
+        JsonNode value = as(node != null && node.isString(), "must be text");
+        if (value == null) {
+            return null;
+        }
+        String text = value.stringValue();
+        if (text.length() > maxLength) {
+            return refused("must be at most " + maxLength + " characters, has " + text.length());
+        }
+        // PostgreSQL can store neither.
+        if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
+            return refused("must not contain a NUL character (U+0000) or half a surrogate pair");
+        }
+        return text;
+    }
+
+    /** One line of text that is not blank, without the space around it. */
+    public @Nullable String label(int maxLength) {
+        String text = text(maxLength);
+        if (text == null) {
+            return null;
+        }
+        if (text.isBlank()) {
+            return refused("must not be blank");
+        }
+        return text.strip().chars().anyMatch(Character::isISOControl)
+                ? refused("must be one line, without control characters")
+                : text.strip();
+    }
+
+    /** Text read by a parser that explains itself with an {@link IllegalArgumentException}. */
+    public <T> @Nullable T parsed(int maxLength, Function<String, T> parser) {
+        String text = text(maxLength);
+        try {
+            return text == null ? null : parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            return refused(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public @Nullable Double number() {
+        JsonNode value = as(node != null && node.isNumber(), "must be a number");
+        if (value == null) {
+            return null;
+        }
+        double number = value.numberValue().doubleValue();
+        return Double.isFinite(number) ? Double.valueOf(number) : refused("is too large a number");
+    }
+
+    public @Nullable Integer integer(int min, int max) {
+        Double number = number();
+        if (number == null) {
+            return null;
+        }
+        if (number != Math.rint(number) || number < min || number > max) {
+            return refused("must be a whole number from " + min + " to " + max + ", was " + node);
+        }
+        return number.intValue();
+    }
+
+    public int integer(int min, int max, int otherwise) {
+        Integer number = integer(min, max);
+        return number == null ? otherwise : number;
+    }
+
+    public boolean flag(boolean otherwise) {
+        JsonNode value = as(node != null && node.isBoolean(), "must be true or false");
+        return value == null ? otherwise : value.booleanValue();
+    }
+
+    public <E extends Enum<E>> @Nullable E choice(Class<E> type) {
+        String text = text(100);
+        if (text == null) {
+            return null;
+        }
+        for (E constant : type.getEnumConstants()) {
+            if (nameOf(constant).equals(text)) {
+                return constant;
+            }
+        }
+        var names = Arrays.stream(type.getEnumConstants()).map(Input::nameOf).toList();
+        return refused("must be one of " + String.join(", ", names) + "; was \"" + text + "\"");
+    }
+
+    public @Nullable Instant instant() {
+        return parsed(64, Input::parseInstant);
+    }
+
+    public static Instant parseInstant(String text) {
+        Instant instant;
+        try {
+            instant = OffsetDateTime.parse(text).toInstant();
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "must be a date and time with an offset, such as 2026-12-21T10:00:00Z; was \"" + text + "\"", e);
+        }
+        if (instant.isBefore(EARLIEST) || !instant.isBefore(LATEST)) {
+            throw new IllegalArgumentException("must lie in the years 1970 to 2199; was \"" + text + "\"");
+        }
+        return instant;
+    }
+
+    public @Nullable Duration duration(Duration min, Duration max) {
+        String text = text(64);
+        if (text == null) {
+            return null;
+        }
+        try {
+            Duration duration = Duration.parse(text);
+            return duration.compareTo(min) < 0 || duration.compareTo(max) > 0
+                    ? refused("must be from " + min + " to " + max + ", was " + text)
+                    : duration;
+        } catch (DateTimeParseException e) {
+            return refused("must be an ISO 8601 duration, such as PT6M; was \"" + text + "\"");
+        }
+    }
+
+    private @Nullable JsonNode as(boolean rightKind, String otherwise) {
+        return node == null || rightKind ? node : refused(otherwise);
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals") // Only ever null.
+    private <T> @Nullable T refused(String detail) {
+        fault(detail);
+        return null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Bits, six-bit text, field declarations and slots. */
+@NullMarked
+package org.shorecast.ais;
+
+import org.jspecify.annotations.NullMarked;

@@ -26,7 +26,7 @@ public final class CsvTable {
     private static final int MAX_COLUMNS = 500;
     private static final int MAX_TITLE_LINES = 100;
     private static final int MAX_HEADER_LENGTH = 20_000;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final String SPACES = " \t\u00A0\u202F\u3000";
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
@@ -124,7 +124,7 @@ public final class CsvTable {
     private static char separatorOf(String line) {
         char best = ',';
         int most = 1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             int count =
                     line.indexOf(separator) < 0 ? 0 : cellsOf(line, separator).size();
             // A tie goes to the later one: a comma may be part of a name, a tab or semicolon hardly.

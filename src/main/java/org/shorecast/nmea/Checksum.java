@@ -1,0 +1,39 @@
+package org.shorecast.nmea;
+
+import java.util.HexFormat;
+
+/** The exclusive or of a sentence's or a TAG block's characters. */
+final class Checksum {
+    private static final String DIGITS = "0123456789ABCDEF";
+
+    private Checksum() {}
+
+    static int of(CharSequence text, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum ^= text.charAt(i);
+        }
+        return sum;
+    }
+
+    /** The two digits after the asterisk, or -1. */
+    static int stated(String line, int asterisk) {
+        if (asterisk + 2 >= line.length()) {
+            return -1;
+        }
+        char high = line.charAt(asterisk + 1);
+        char low = line.charAt(asterisk + 2);
+        return HexFormat.isHexDigit(high) && HexFormat.isHexDigit(low)
+                ? HexFormat.fromHexDigit(high) << 4 | HexFormat.fromHexDigit(low)
+                : -1;
+    }
+
+    /** Closes a sentence that begins with its start character. */
+    static String close(StringBuilder sentence) {
+        int sum = of(sentence, 1, sentence.length());
+        return sentence.append('*')
+                .append(DIGITS.charAt(sum >>> 4 & 15))
+                .append(DIGITS.charAt(sum & 15))
+                .toString();
+    }
+}

@@ -1,0 +1,80 @@
+package org.shorecast.access;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.shorecast.database.Sql;
+import org.springframework.http.ResponseCookie;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Browsers' sign-ins. They are kept in the database, so a restart does not sign the watch out. */
+@Component
+class SignIns {
+    static final String COOKIE = "SHORECAST_SESSION";
+
+    private static final Duration IDLE = Duration.ofHours(12);
+    private static final Duration LONGEST = Duration.ofDays(30);
+    private static final Duration TOUCH_EVERY = Duration.ofMinutes(5);
+
+    private final JdbcClient sql;
+    private final Clock clock;
+
+    private record Found(Identity identity, Instant usedAt) {}
+
+    SignIns(JdbcClient sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    static ResponseCookie.ResponseCookieBuilder cookie(String token, HttpServletRequest request) {
+        return ResponseCookie.from(COOKIE, token)
+                .path("/")
+                .httpOnly(true)
+                .sameSite("Strict")
+                .secure(request.isSecure());
+    }
+
+    String start(String name) {
+        String token = Secrets.random(44);
+        Instant now = clock.instant();
+        sql.sql("delete from sign_in where used_at < ?")
+                .param(Sql.time(now.minus(IDLE)))
+                .update();
+        sql.sql("insert into sign_in values (?, ?, ?, ?)")
+                .params(Secrets.hash(token), name, Sql.time(now), Sql.time(now))
+                .update();
+        return token;
+    }
+
+    Optional<Identity> find(String token) {
+        Instant now = clock.instant();
+        String hash = Secrets.hash(token);
+        Optional<Found> found = sql.sql("""
+                        select name, role, used_at from sign_in join account on name = account
+                        where token_hash = ? and used_at > ? and started_at > ?""")
+                .params(hash, Sql.time(now.minus(IDLE)), Sql.time(now.minus(LONGEST)))
+                .query((row, n) -> new Found(
+                        new Identity(row.getString("name"), Role.valueOf(row.getString("role")), Identity.Proof.COOKIE),
+                        Sql.instant(row, "used_at")))
+                .optional();
+        if (found.isPresent() && found.get().usedAt().plus(TOUCH_EVERY).isBefore(now)) {
+            sql.sql("update sign_in set used_at = ? where token_hash = ?")
+                    .params(Sql.time(now), hash)
+                    .update();
+        }
+        return found.map(Found::identity);
+    }
+
+    void end(String token) {
+        sql.sql("delete from sign_in where token_hash = ?")
+                .param(Secrets.hash(token))
+                .update();
+    }
+
+    void endAll(String name) {
+        sql.sql("delete from sign_in where account = ?").param(name).update();
+    }
+}

@@ -1,0 +1,54 @@
+package org.shorecast.api;
+
+import java.time.Clock;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shorecast.database.Sql;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+
+/** Tells open consoles and other listeners what has changed. An event names the thing; they fetch it themselves. */
+@Component
+public class Events {
+    private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
+    private final Clock clock;
+    private final int maxStreams;
+    private final ApplicationEventPublisher inProcess;
+
+    /** Also published as a Spring event, on the thread that made the change: listeners must not block. */
+    public record Event(String kind, String id) {}
+
+    Events(Clock clock, @Value("${shorecast.max-event-streams}") int maxStreams, ApplicationEventPublisher inProcess) {
+        this.clock = clock;
+        this.maxStreams = maxStreams;
+        this.inProcess = inProcess;
+    }
+
+    /** Never blocks. Inside a transaction, the event is sent after the commit. */
+    public void publish(String kind, String id) {
+        var event = new Event(kind, id);
+        Sql.afterCommit(() -> {
+            streams.forEach(stream -> stream.offer(event));
+            inProcess.publishEvent(event);
+        });
+    }
+
+    synchronized SseEmitter open() {
+        if (streams.size() >= maxStreams) {
+            throw Problem.tooMany("All " + maxStreams + " event streams are in use.", 10);
+        }
+        var stream = new EventStream(clock);
+        streams.add(stream);
+        return stream.start(() -> streams.remove(stream));
+    }
+
+    /** A graceful shutdown would otherwise wait for them. */
+    @EventListener(ContextClosedEvent.class)
+    void closeAll() {
+        streams.forEach(EventStream::end);
+    }
+}

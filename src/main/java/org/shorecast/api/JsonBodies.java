@@ -1,0 +1,65 @@
+package org.shorecast.api;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.input.Json;
+import org.shorecast.input.Refusal;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractHttpMessageConverter;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.JsonNode;
+
+/** Reads request bodies with the strict reader, and says where a malformed one goes wrong. */
+public final class JsonBodies extends AbstractHttpMessageConverter<JsonNode> {
+    JsonBodies() {
+        super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
+    }
+
+    public static JsonNode parse(byte[] body) {
+        try {
+            JsonNode document = Json.MAPPER.readTree(body);
+            if (document.isMissingNode()) {
+                throw Problem.badRequest("The body is empty; it must be JSON.");
+            }
+            return document;
+        } catch (StreamConstraintsException e) {
+            throw Problem.badRequest("The JSON is nested more than " + Json.MAX_DEPTH
+                    + " deep, or has a number or a name of absurd length.");
+        } catch (JacksonException e) {
+            TokenStreamLocation at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            // What follows these openings is about the parser's own settings.
+            String why = String.valueOf(e.getOriginalMessage())
+                    .split(" \\((start marker|for |bound as|not recognized)|: enable| found after value")[0];
+            throw Problem.badRequest("The body is not valid JSON" + where + ": " + why);
+        }
+    }
+
+    @Override
+    protected boolean supports(Class<?> type) {
+        return type == JsonNode.class;
+    }
+
+    @Override
+    protected boolean canWrite(@Nullable MediaType type) {
+        return false;
+    }
+
+    @Override
+    protected JsonNode readInternal(Class<? extends JsonNode> type, HttpInputMessage request) throws IOException {
+        JsonNode document = parse(request.getBody().readAllBytes());
+        if (!document.isObject() && !document.isArray()) {
+            throw new Refusal("", "must be an object");
+        }
+        return document;
+    }
+
+    @Override
+    protected void writeInternal(JsonNode document, HttpOutputMessage response) {
+        throw new UnsupportedOperationException("only reads");
+    }
+}

@@ -1,0 +1,5 @@
+/** Measuring sites, their readings and what is broadcast of them. */
+@NullMarked
+package org.shorecast.sites;
+
+import org.jspecify.annotations.NullMarked;

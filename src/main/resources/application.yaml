@@ -1,0 +1,83 @@
+# Each setting can be given as an environment variable (SHORECAST_DATA_DIR) or an argument (--shorecast.data-dir=...).
+shorecast:
+  data-dir: ./data
+  admin-password: ""
+  reset-admin-password: false
+  requests-per-second: 2000
+  max-event-streams: 200
+
+server:
+  address: 127.0.0.1
+  port: 8080
+  shutdown: graceful
+  compression:
+    enabled: true
+  tomcat:
+    connection-timeout: 30s
+    # Enough to finish reading an upload that is over its limit, so that its sender sees the answer.
+    max-swallow-size: 64MB
+
+spring:
+  application:
+    name: shorecast
+  main:
+    banner-mode: "off"
+    log-startup-info: false
+  lifecycle:
+    timeout-per-shutdown-phase: 10s
+  datasource:
+    hikari:
+      maximum-pool-size: 16
+      minimum-idle: 4
+      # An outage is answered with 503 after this long.
+      connection-timeout: 3000
+      validation-timeout: 1000
+      data-source-properties:
+        ApplicationName: shorecast
+        connectTimeout: 5
+        socketTimeout: 60
+        tcpKeepAlive: true
+  jpa:
+    open-in-view: false
+    hibernate:
+      ddl-auto: none
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+  servlet:
+    multipart:
+      enabled: false
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
+
+springdoc:
+  api-docs:
+    path: /api/v1/openapi.json
+  paths-to-match: /api/v1/**
+  default-produces-media-type: application/json
+  override-with-generic-response: false
+  writer-with-order-by-keys: true
+
+logging:
+  pattern:
+    console: "%d{yyyy-MM-dd'T'HH:mm:ss.SSS'Z',UTC} %-5level %logger{0}: %msg%n%wEx"
+  level:
+    root: warn
+    org.shorecast: info
+    org.springdoc: error
+    # These repeat what the exception that follows them says.
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.web.servlet.PageNotFound: error
+    org.hibernate.orm.jdbc.error: error

@@ -1,0 +1,114 @@
+package org.shorecast.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** target/shorecast.jar as a process of its own, on a free port, with the embedded database in the given folder. */
+public final class RunningJar implements AutoCloseable {
+    private static final Pattern READY = Pattern.compile("Shorecast is ready at (\\S+)");
+
+    private final Path folder;
+    private final Map<String, String> environment = new HashMap<>();
+    private Process process;
+    private Path log;
+    private URI uri;
+
+    /** @param folder the working folder, in which the service makes ./data */
+    public RunningJar(Path folder) {
+        this.folder = folder;
+        env("SERVER_PORT", "0");
+        env("SHORECAST_ADMIN_PASSWORD", Service.ADMIN_PASSWORD);
+    }
+
+    /** The command line that runs the jar with these arguments. */
+    public static List<String> command(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String jar = Path.of("target", "shorecast.jar").toAbsolutePath().toString();
+        return Stream.concat(
+                        Stream.of(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar),
+                        Stream.of(arguments))
+                .toList();
+    }
+
+    public RunningJar env(String name, String value) {
+        environment.put(name, value);
+        return this;
+    }
+
+    /** Starts it, also after a stop or a kill, and waits until it is ready. */
+    public RunningJar start(String... arguments) {
+        launch(arguments);
+        await().atMost(Duration.ofMinutes(5))
+                .until(() -> !process.isAlive() || READY.matcher(output()).find());
+        Matcher ready = READY.matcher(output());
+        assertThat(ready.find()).as(output()).isTrue();
+        uri = URI.create(ready.group(1));
+        return this;
+    }
+
+    /** Starts it without waiting. */
+    public Process launch(String... arguments) {
+        try {
+            log = Files.createTempFile(folder, "shorecast", ".log");
+            var builder = new ProcessBuilder(command(arguments))
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
+            builder.environment().keySet().removeIf(name -> name.matches("(SHORECAST|SPRING|SERVER)_.*"));
+            builder.environment().putAll(environment);
+            process = builder.start();
+            return process;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** All that the latest run has printed. */
+    public String output() {
+        try {
+            return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public URI uri() {
+        return uri;
+    }
+
+    public Client anonymous() {
+        return new Client(this::uri, Map.of());
+    }
+
+    public Client admin() {
+        return anonymous().basic("admin", Service.ADMIN_PASSWORD);
+    }
+
+    /** As kill -9 does. The database server lives on until the next start. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.destroy();
+            process.onExit().orTimeout(2, TimeUnit.MINUTES).join();
+        }
+    }
+}

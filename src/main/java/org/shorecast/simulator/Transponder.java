@@ -1,0 +1,235 @@
+package org.shorecast.simulator;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Bits;
+import org.shorecast.ais.Envelope;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.ais.Slots;
+import org.shorecast.nmea.Acknowledgement;
+import org.shorecast.nmea.Channel;
+import org.shorecast.nmea.ChannelChoice;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.nmea.SentenceReader;
+import org.shorecast.nmea.SentenceWriter;
+
+/**
+ * A base station as its presentation interface shows it. It has no thread and never waits: {@link #accept} takes a
+ * line, and {@link #advance} writes what has become due by the clock. {@link RunningTransponder} runs one in real time.
+ */
+public final class Transponder {
+    private static final Duration REPORT_INTERVAL = Duration.ofSeconds(10);
+    private static final Duration RETRY_INTERVAL = Duration.ofSeconds(6);
+    private static final int RETRIES = 3;
+
+    private final SentenceWriter writer = new SentenceWriter("AB");
+    private final Map<Integer, Inbound.Tsa> assignments = new HashMap<>();
+    private final Quota quota = new Quota();
+    private final Mmsi mmsi;
+    private final Agenda agenda;
+    private final SentenceReader reader;
+    private final Consumer<String> out;
+
+    private int maxSlots = Slots.USUAL_LIMIT;
+    private Duration delay = Duration.ZERO;
+    private boolean reports = true;
+    private Predicate<Mmsi> acknowledges = destination -> true;
+    private Consumer<Aired> onAir = aired -> {};
+    private Channel ownChoice = Channel.B;
+    private int sequentialId;
+
+    /** Lines go to {@code out} without CR LF, and only from within {@link #advance}. */
+    public Transponder(Mmsi mmsi, Clock clock, Consumer<String> out) {
+        this.mmsi = mmsi;
+        this.out = out;
+        this.agenda = new Agenda(clock);
+        this.reader = new SentenceReader(clock, this::take);
+        agenda.after(Duration.ZERO, () -> {
+            if (reports) {
+                agenda.every(Duration.ZERO, REPORT_INTERVAL, this::report);
+            }
+        });
+    }
+
+    /** The slots that BBM and ABM may take in a UTC minute; 20 unless set. */
+    public synchronized Transponder slotsPerMinute(int slots) {
+        quota.limit(slots);
+        return this;
+    }
+
+    /** The longest message; 3 slots unless set. */
+    public synchronized Transponder maxSlots(int slots) {
+        maxSlots = slots;
+        return this;
+    }
+
+    /** From a request to its transmission, and from there to a ship's Message 7; none unless set. */
+    public synchronized Transponder delay(Duration delay) {
+        this.delay = delay;
+        return this;
+    }
+
+    /** No Message 4 every ten seconds. Before the first {@link #advance}, this leaves an idle unit nothing to do. */
+    public synchronized Transponder withoutReports() {
+        reports = false;
+        return this;
+    }
+
+    /** Which destinations answer with Message 7; all unless set. */
+    public synchronized Transponder acknowledging(Predicate<Mmsi> destinations) {
+        acknowledges = destinations;
+        return this;
+    }
+
+    /** Is told of each transmission that was asked for, retries included. */
+    public synchronized Transponder onAir(Consumer<Aired> observer) {
+        onAir = observer;
+        return this;
+    }
+
+    /** Like a real unit, it drops what it cannot read without a word. */
+    public synchronized void accept(String line) {
+        int start = line.lastIndexOf('\\') + 1;
+        if (line.indexOf('*', start) + 3 - start <= SentenceWriter.LONGEST) {
+            reader.read(line);
+        }
+    }
+
+    /** Another station's message reaches the antenna. */
+    public synchronized void hear(Bits message, Channel channel) {
+        agenda.after(Duration.ZERO, () -> received(message, channel));
+    }
+
+    /** Writes everything that is due, and says when there will be more. */
+    public synchronized Optional<Instant> advance() {
+        return agenda.runDue();
+    }
+
+    private void take(Inbound inbound) {
+        if (inbound instanceof Inbound.Request request) {
+            take(request);
+        } else if (inbound instanceof Inbound.Tsa tsa) {
+            assignments.put(tsa.link(), tsa);
+        } else if (inbound instanceof Inbound.Vdm vdm && !vdm.own()) {
+            take(vdm);
+        }
+    }
+
+    private void take(Inbound.Request request) {
+        List<Channel> channels = channels(request.channel());
+        int slots = request.carrier().slots(request.payload().length());
+        if (slots > maxSlots || !quota.take(slots * channels.size(), agenda.now())) {
+            agenda.after(Duration.ZERO, () -> answer(request, null, Inbound.Abk.REFUSED));
+        } else {
+            agenda.after(delay, () -> attempt(request, channels, 0));
+        }
+    }
+
+    /** The sender of a VDM owns the whole message, so there is no ABK and no retry. */
+    private void take(Inbound.Vdm vdm) {
+        Inbound.Tsa tsa = assignments.remove(vdm.id());
+        if (vdm.messageId() == 0 || Slots.needed(vdm.bits().length()) > maxSlots) {
+            return;
+        }
+        Channel channel =
+                tsa != null ? tsa.channel() : Objects.requireNonNullElseGet(vdm.channel(), this::chooseChannel);
+        agenda.after(tsa == null ? delay : untilSlot(tsa), () -> {
+            transmit(vdm.bits().padded(), channel);
+            Envelope.open(vdm.bits())
+                    .filter(this::isAcknowledged)
+                    .ifPresent(message -> agenda.after(
+                            delay, () -> received(Acknowledgement.to(message).toBits(), channel)));
+        });
+    }
+
+    /** The next time that the slot comes round: a slot that has passed is a minute away, or with a frame named, a day. */
+    private Duration untilSlot(Inbound.Tsa tsa) {
+        Integer slot = tsa.slot();
+        if (slot == null) {
+            return delay;
+        }
+        LocalTime frame = tsa.frame();
+        ChronoUnit period = frame == null ? ChronoUnit.MINUTES : ChronoUnit.DAYS;
+        Instant now = agenda.now();
+        Instant start = now.truncatedTo(period)
+                .plusSeconds(frame == null ? 0 : frame.toSecondOfDay())
+                .plus(Duration.ofMinutes(slot).dividedBy(Slots.PER_FRAME));
+        return Duration.between(now, start.isBefore(now) ? start.plus(1, period) : start);
+    }
+
+    private void attempt(Inbound.Request request, List<Channel> channels, int retry) {
+        Envelope message = request.from(mmsi, retry > 0);
+        channels.forEach(channel -> transmit(message.toBits(), channel));
+        if (!message.carrier().addressed()) {
+            answer(request, null, Inbound.Abk.TRANSMITTED);
+        } else if (isAcknowledged(message)) {
+            agenda.after(delay, () -> {
+                received(Acknowledgement.to(message).toBits(), channels.get(0));
+                answer(request, channels.get(0), Inbound.Abk.ACKNOWLEDGED);
+            });
+        } else if (retry < RETRIES) {
+            agenda.after(RETRY_INTERVAL, () -> {
+                quota.charge(message.slots() * channels.size(), agenda.now());
+                attempt(request, channels, retry + 1);
+            });
+        } else {
+            agenda.after(RETRY_INTERVAL, () -> answer(request, null, Inbound.Abk.UNACKNOWLEDGED));
+        }
+    }
+
+    private boolean isAcknowledged(Envelope message) {
+        Mmsi destination = message.destination();
+        return destination != null && acknowledges.test(destination);
+    }
+
+    private List<Channel> channels(ChannelChoice choice) {
+        return switch (choice) {
+            case ANY -> List.of(chooseChannel());
+            case A -> List.of(Channel.A);
+            case B -> List.of(Channel.B);
+            case BOTH -> List.of(Channel.A, Channel.B);
+        };
+    }
+
+    private Channel chooseChannel() {
+        ownChoice = ownChoice.other();
+        return ownChoice;
+    }
+
+    private void report() {
+        if (reports) {
+            writer.vdo(Reports.baseStation(mmsi, agenda.now()), chooseChannel(), 0)
+                    .forEach(out);
+        }
+    }
+
+    private void transmit(Bits message, Channel channel) {
+        onAir.accept(new Aired(agenda.now(), channel, message));
+        writer.vdo(message, channel, nextSequentialId()).forEach(out);
+    }
+
+    private void received(Bits message, Channel channel) {
+        writer.vdm(message, channel, nextSequentialId()).forEach(out);
+    }
+
+    private int nextSequentialId() {
+        sequentialId = (sequentialId + 1) % 10;
+        return sequentialId;
+    }
+
+    private void answer(Inbound.Request request, @Nullable Channel channel, int type) {
+        out.accept(writer.abk(new Inbound.Abk(
+                request.destination(), channel, request.carrier().messageId(), request.id(), type)));
+    }
+}

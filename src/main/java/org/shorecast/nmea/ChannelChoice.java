@@ -1,5 +1,7 @@
 package org.shorecast.nmea;
 
+import java.util.stream.Stream;
+
 /** The channel field of BBM and ABM. */
 public enum ChannelChoice {
     ANY(0),
@@ -15,6 +17,13 @@ public enum ChannelChoice {
 
     public static ChannelChoice of(Channel channel) {
         return channel == Channel.A ? A : B;
+    }
+
+    static ChannelChoice withDigit(int digit) {
+        return Stream.of(values())
+                .filter(choice -> choice.digit == digit)
+                .findFirst()
+                .orElseThrow();
     }
 
     int digit() {

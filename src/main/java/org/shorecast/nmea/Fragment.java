@@ -76,7 +76,7 @@ record Fragment(Sentence sentence, Kind kind, int total, int number, int id, cha
             throw new Unreadable(Damage.MALFORMED, "Message " + messageId + " is not read from " + kind);
         }
         Mmsi destination = addressed ? new Mmsi(sentence.number(4, "destination", 0, LARGEST_MMSI)) : null;
-        ChannelChoice choice = ChannelChoice.values()[sentence.number(kind.channelField, "channel", 0, 3)];
+        ChannelChoice choice = ChannelChoice.withDigit(sentence.number(kind.channelField, "channel", 0, 3));
         return new Inbound.Request(carrier, id, destination, choice, bits);
     }
 }

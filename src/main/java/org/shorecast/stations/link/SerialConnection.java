@@ -57,7 +57,7 @@ final class SerialConnection implements Connection {
         String advice = switch (error) {
             case 1, 13 -> "permission denied; add the user that runs Shorecast to the group dialout, then sign in anew";
             // The library reports 2 for a port that this process holds.
- case 2, 11, 16 -> "another program or another station has it open";
+            case 2, 11, 16 -> "another program or another station has it open";
             case 25 -> "it is not a serial port";
             default -> "the system refused";
         };

@@ -33,12 +33,13 @@ class LinkTest {
     private static ServerSocket server() throws IOException {
         var server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
         server.setSoTimeout(30_000);
+        server.setReceiveBufferSize(4096);
         return server;
     }
 
     private static String numbered(int n) {
- return new SentenceWriter().plain("TXT", "x".repeat(50), n);
-}
+        return new SentenceWriter().plain("TXT", "x".repeat(50), n);
+    }
 
     /** Returns the number of the write that failed. */
     private static int writeUntilItFails(LineEnd end) {

@@ -41,7 +41,8 @@ public class Audit {
 
     void recordAs(String actor, String action, String subject, @Nullable String detail) {
         sql.sql("insert into audit (at, actor, action, subject, detail) values (?, ?, ?, ?, ?)")
-                .params(Sql.time(clock.instant()), actor, action, subject, detail)
+                .params(Sql.time(clock.instant()), actor, action, subject)
+                .param(detail)
                 .update();
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Input;
 import org.shorecast.input.Spelling;
 import org.springframework.core.MethodParameter;
@@ -29,10 +28,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 final class QueryParameters implements HandlerInterceptor {
     static void addConverters(FormatterRegistry registry) {
         // An offset's "+" arrives as a space unless the caller thought of encoding it.
-        registry.addConverter(
-                String.class,
-                Instant.class,
-                text -> text.isEmpty() ? null : Input.parseInstant(text.replace(' ', '+')));
+        registry.addConverter(String.class, Instant.class, text -> Input.parseInstant(text.replace(' ', '+')));
         registry.addConverterFactory(new Choices());
     }
 
@@ -85,13 +81,11 @@ final class QueryParameters implements HandlerInterceptor {
 
     private static final class Choices implements ConverterFactory<String, Enum<?>> {
         @Override
-        public <T extends Enum<?>> Converter<String, @Nullable T> getConverter(Class<T> type) {
-            return text -> text.isEmpty()
-                    ? null
-                    : Arrays.stream(type.getEnumConstants())
-                            .filter(constant -> Input.nameOf(constant).equals(text))
-                            .findFirst()
-                            .orElseThrow(IllegalArgumentException::new);
+        public <T extends Enum<?>> Converter<String, T> getConverter(Class<T> type) {
+            return text -> Arrays.stream(type.getEnumConstants())
+                    .filter(constant -> Input.nameOf(constant).equals(text))
+                    .findFirst()
+                    .orElseThrow(IllegalArgumentException::new);
         }
     }
 }

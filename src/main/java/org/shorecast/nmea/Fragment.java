@@ -53,7 +53,8 @@ record Fragment(Sentence sentence, Kind kind, int total, int number, int id, cha
 
     /** Some senders repeat the fill count in every fragment; it only ever applies to the last. */
     void appendTo(BitWriter out) throws Unreadable {
-        int fill = sentence.number(kind.payloadField + 1, "number of fill bits", 0, 5);
+        // Some receivers count a message's byte padding as fill, and so reach 6.
+        int fill = sentence.number(kind.payloadField + 1, "number of fill bits", 0, kind.request() ? 5 : 6);
         sentence.appendPayload(kind.payloadField, last() ? fill : 0, out);
     }
 

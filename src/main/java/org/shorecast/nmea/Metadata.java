@@ -1,9 +1,8 @@
 package org.shorecast.nmea;
 
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Metadata(String tagBlock, String tail) {
     public static final Metadata NONE = new Metadata("", "");
 
-    private static final Pattern UNIX_TIME = Pattern.compile("[0-9]{9,13}(\\.[0-9]+)?");
-    private static final Pattern OLD_GROUP = Pattern.compile("[0-9]G[0-9]");
+    /** NMEA 4 writes g:number-total-group; IEC 62320-1 wrote 1G2:group. */
+    private static final Pattern GROUP = Pattern.compile("(?:^|,)(?:g:[0-9]+-[0-9]+-|[0-9]G[0-9]:)([^,]*)");
 
     /** As seconds this would be the year 5138, so anything larger counts milliseconds. */
     private static final long LARGEST_SECONDS = 100_000_000_000L;
@@ -24,45 +23,54 @@ public record Metadata(String tagBlock, String tail) {
         return tagBlock.isEmpty() && tail.isEmpty();
     }
 
-    /** The TAG block's parameters by key, in order. */
-    public Map<String, String> tags() {
-        Map<String, String> tags = new LinkedHashMap<>();
-        for (String parameter : tagBlock.split(",")) {
-            int colon = parameter.indexOf(':');
-            if (colon > 0) {
-                tags.putIfAbsent(parameter.substring(0, colon), parameter.substring(colon + 1));
-            }
-        }
-        return tags;
-    }
-
     /** Who received the sentence. */
     public @Nullable String station() {
-        String source = tagBlock.isEmpty() ? null : tags().get("s");
+        String source = tag("s:");
         return source != null ? source : tailStation();
     }
 
     /** When it was received. */
     public @Nullable Instant time() {
-        String tagged = tagBlock.isEmpty() ? null : tags().get("c");
+        String tagged = tag("c:");
         String text = tagged != null ? tagged : tail.substring(tail.lastIndexOf(',') + 1);
-        if (!UNIX_TIME.matcher(text).matches()) {
+        int point = text.indexOf('.');
+        int digits = point < 0 ? text.length() : point;
+        if (digits < 9 || digits > 13 || !isDigits(text, 0, digits) || !isDigits(text, digits + 1, text.length())) {
             return null;
         }
-        double time = Double.parseDouble(text);
-        return Instant.ofEpochMilli(Math.round(time > LARGEST_SECONDS ? time : time * 1000));
+        long whole = Long.parseLong(text, 0, digits, 10);
+        if (whole > LARGEST_SECONDS) {
+            return Instant.ofEpochMilli(whole);
+        }
+        return Instant.ofEpochSecond(whole)
+                .plusMillis(point < 0 ? 0 : Integer.parseInt(text + "000", point + 1, point + 4, 10));
+    }
+
+    private static boolean isDigits(String text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable String tag(String key) {
+        int at = 0;
+        while (!tagBlock.startsWith(key, at)) {
+            at = tagBlock.indexOf(',', at) + 1;
+            if (at == 0) {
+                return null;
+            }
+        }
+        int end = tagBlock.indexOf(',', at);
+        return tagBlock.substring(at + key.length(), end < 0 ? tagBlock.length() : end);
     }
 
     /** What the fragments of one message share, where a network merges several receivers; else empty. */
     String origin() {
-        if (!tagBlock.isEmpty()) {
-            for (var tag : tags().entrySet()) {
-                if (tag.getKey().equals("g") || OLD_GROUP.matcher(tag.getKey()).matches()) {
-                    return tag.getValue().substring(tag.getValue().lastIndexOf('-') + 1);
-                }
-            }
-        }
-        return Objects.requireNonNullElse(tailStation(), "");
+        Matcher group = GROUP.matcher(tagBlock);
+        return group.find() ? group.group(1) : Objects.requireNonNullElse(tailStation(), "");
     }
 
     /** The station comes last before the time: after r or b, or with no mark at all. */

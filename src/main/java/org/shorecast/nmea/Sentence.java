@@ -1,8 +1,9 @@
 package org.shorecast.nmea;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
 
@@ -13,7 +14,7 @@ final class Sentence {
     private final String line;
     private final Metadata metadata;
     // The start character, each comma, and the asterisk.
-    private int[] delimiters = new int[10];
+    private int[] delimiters = new int[12];
     private int fields;
 
     private Sentence(String line, int start, int asterisk, Metadata metadata) throws Unreadable {
@@ -110,7 +111,18 @@ final class Sentence {
     }
 
     List<String> dataFields() {
-        return IntStream.range(1, fields).mapToObj(this::text).toList();
+        // Most are never looked at.
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return text(Objects.checkIndex(index, size()) + 1);
+            }
+
+            @Override
+            public int size() {
+                return fields - 1;
+            }
+        };
     }
 
     int length(int field) {

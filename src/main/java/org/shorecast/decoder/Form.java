@@ -1,0 +1,17 @@
+package org.shorecast.decoder;
+
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Bits;
+import tools.jackson.core.JsonGenerator;
+
+/** How a field's bits are shown: as JSON-AIS, and in words. */
+interface Form {
+    void write(Member member, Bits bits, boolean scaled, JsonGenerator out);
+
+    String explain(Member member, Bits bits);
+
+    /** The number in its real unit; null where the sender has none, and for what is not a number. */
+    default @Nullable Double value(Member member, Bits bits) {
+        return null;
+    }
+}

@@ -1,0 +1,81 @@
+package org.shorecast.decoder;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Bits;
+import tools.jackson.core.JsonGenerator;
+
+/** A number in steps of 1/{@code steps} of its unit. Anything beyond {@code largest} steps means "not available". */
+record Quantity(String unit, int steps, boolean signed, long largest, boolean gpsdWords) implements Form {
+    static final Quantity COUNT = of("", 1, Long.MAX_VALUE);
+
+    private static final int POSITION_DECIMALS = 6;
+    private static final long POSITION_FACTOR = 1_000_000;
+
+    static Quantity of(String unit, int steps, long largest) {
+        return new Quantity(unit, steps, false, largest, false);
+    }
+
+    /** Scaled, gpsd writes the largest value of a speed or an altitude as a word, and the next as "nan". */
+    static Quantity worded(String unit, int steps, long largest) {
+        return new Quantity(unit, steps, false, largest, true);
+    }
+
+    static Quantity degrees(int limit, int steps) {
+        return new Quantity("°", steps, true, (long) limit * steps, false);
+    }
+
+    @Override
+    public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
+        long raw = raw(member, bits);
+        if (scaled && gpsdWords && raw >= largest) {
+            out.writeString(raw > largest ? "nan" : unit.equals("m") ? "high" : "fast");
+        } else if (!scaled || steps == 1) {
+            out.writeNumber(raw);
+        } else if (signed) {
+            writeDecimal(Math.round((double) raw * POSITION_FACTOR / steps), POSITION_DECIMALS, out);
+        } else {
+            writeDecimal(raw * 10 / steps, 1, out);
+        }
+    }
+
+    @Override
+    public String explain(Member member, Bits bits) {
+        Double value = value(member, bits);
+        if (value == null) {
+            return "not available";
+        }
+        String number = BigDecimal.valueOf(Math.round(value * POSITION_FACTOR), POSITION_DECIMALS)
+                .stripTrailingZeros()
+                .toPlainString();
+        return (number + (unit.equals("°") ? "" : " ") + unit).strip()
+                + (gpsdWords && raw(member, bits) == largest ? " or more" : "");
+    }
+
+    @Override
+    public @Nullable Double value(Member member, Bits bits) {
+        long raw = raw(member, bits);
+        return Math.abs(raw) > largest ? null : (double) raw / steps;
+    }
+
+    private long raw(Member member, Bits bits) {
+        return signed ? member.signed(bits) : member.unsigned(bits);
+    }
+
+    /** Formatting a double would cost more than all the rest of a message. */
+    private static void writeDecimal(long units, int decimals, JsonGenerator out) {
+        char[] text = new char[16];
+        int at = text.length;
+        long rest = Math.abs(units);
+        for (int digit = 0; rest > 0 || digit <= decimals; digit++, rest /= 10) {
+            if (digit == decimals) {
+                text[--at] = '.';
+            }
+            text[--at] = (char) ('0' + rest % 10);
+        }
+        if (units < 0) {
+            text[--at] = '-';
+        }
+        out.writeNumber(text, at, text.length - at);
+    }
+}

@@ -2,6 +2,7 @@ package org.shorecast.catalog;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -10,16 +11,22 @@ import tools.jackson.databind.JsonNode;
  *
  * @param title one short line for lists, such as "Caution: divers down"
  * @param parts in the order of sending
- * @param asReceived the content decoded back from the parts' bits
- * @param maxErrorM how far that lies from what was asked
+ * @param reception decodes the parts again, which only a preview needs
+ * @param maxErrorM how far {@link #asReceived} lies from what was asked
  * @param linkedTo the message whose linkage ID this one borrows for its group 0
  */
 public record Compiled(
         String type,
         String title,
         List<Part> parts,
-        JsonNode asReceived,
+        Supplier<JsonNode> reception,
         double maxErrorM,
         Lifetime lifetime,
         Set<Trait> traits,
-        @Nullable String linkedTo) {}
+        @Nullable String linkedTo) {
+
+    /** The content decoded back from the parts' bits: what a ship gets. */
+    public JsonNode asReceived() {
+        return reception.get();
+    }
+}

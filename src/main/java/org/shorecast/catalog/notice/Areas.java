@@ -1,0 +1,171 @@
+package org.shorecast.catalog.notice;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shorecast.ais.BitWriter;
+import org.shorecast.ais.Bits;
+import org.shorecast.ais.SixBit;
+import org.shorecast.ais.layout.Code;
+import org.shorecast.ais.layout.Decoding;
+import org.shorecast.ais.layout.Fixed;
+import org.shorecast.ais.layout.Schema;
+import org.shorecast.ais.layout.Table;
+import org.shorecast.catalog.Trait;
+import org.shorecast.catalog.type.Compilation;
+import org.shorecast.catalog.type.LinkedText;
+import org.shorecast.catalog.type.Tail;
+import org.shorecast.catalog.type.Window;
+import org.shorecast.input.Input;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The shapes and the text of a notice, and how they are shared out among parts. */
+final class Areas implements Tail {
+    private static final int MOST_AREAS = 1000;
+
+    private final Code notice;
+    private final SubAreas blocks;
+    private final ShapeWriter writer;
+
+    Areas(Code notice, SubAreas blocks) {
+        this.notice = notice;
+        this.blocks = blocks;
+        this.writer = new ShapeWriter(blocks);
+    }
+
+    @Override
+    public void compile(Input content, Compilation job) {
+        Input list = content.get("areas").required();
+        List<Input> items = list.items(1, MOST_AREAS);
+        var areas = new ArrayList<Area>(items.size());
+        for (Input item : items) {
+            Area area = Area.read(item);
+            if (area != null) {
+                areas.add(area);
+            }
+        }
+        LinkedText text = LinkedText.read(content);
+        classify(content, text, job);
+        boolean sound = !areas.isEmpty() && areas.size() == items.size();
+        List<List<Drawing>> notices = sound ? fitted(areas, items, list, job) : List.of();
+        for (int group = 0; group < notices.size(); group++) {
+            addParts(notices.get(group), text, group, job);
+        }
+        if (notices.isEmpty()) {
+            text.addTo(job, 0);
+        }
+    }
+
+    /** Acts on the notice's code, which the fixed fields have already validated. */
+    private void classify(Input content, LinkedText text, Compilation job) {
+        int at = job.encoding().linkageAt() + Fixed.LINKAGE_BITS;
+        int code = (int) job.encoding().bits().toBits().unsigned(at, notice.bits());
+        Code.Meaning meaning = notice.meaningOf(code);
+        if (meaning != null) {
+            job.titled(meaning.title());
+            if (text.text().isEmpty() && meaning.title().endsWith(" text")) {
+                content.findings().warn("\"" + meaning.title() + "\" points to a text, and this notice has none");
+            }
+        }
+        if (NoticeCodes.isDistress(code)) {
+            job.mark(Trait.DISTRESS);
+        }
+    }
+
+    /** The drawings of each part; none, after a refusal. */
+    private List<List<Drawing>> fitted(List<Area> areas, List<Input> items, Input list, Compilation job) {
+        var drawings = new ArrayList<Drawing>(areas.size());
+        int needed = 0;
+        for (Area area : areas) {
+            Drawing drawing = writer.draw(area);
+            drawings.add(drawing);
+            needed += drawing.defect() == null ? drawing.bits().length() / blocks.bits : blocksFor(area);
+        }
+        if (needed > job.room(blocks.bits)) {
+            refuseSize(areas, needed, list, job);
+            return List.of();
+        }
+        for (int i = 0; i < drawings.size(); i++) {
+            report(drawings.get(i), items.get(i));
+        }
+        return List.of(drawings);
+    }
+
+    private static int blocksFor(Area area) {
+        return 1 + (area.points().size() + SubAreas.LEGS_PER_BLOCK - 2) / SubAreas.LEGS_PER_BLOCK;
+    }
+
+    private static void report(Drawing drawing, Input item) {
+        if (drawing.defect() != null) {
+            item.get("points").fault(drawing.defect());
+        }
+        for (String warning : drawing.warnings()) {
+            item.findings().warn(item.pointer() + ": " + warning);
+        }
+    }
+
+    private void refuseSize(List<Area> areas, int needed, Input list, Compilation job) {
+        int bits = job.encoding().bits().length() + needed * blocks.bits;
+        int room = job.room(blocks.bits);
+        Area first = areas.get(0);
+        if (areas.size() == 1 && !first.points().isEmpty()) {
+            int fit = room < 2 ? 0 : 1 + (room - 1) * SubAreas.LEGS_PER_BLOCK;
+            job.refuseSize(list, bits, first.points().size(), first.isPolygon() ? "corners" : "points", fit);
+        } else if (needed == areas.size()) {
+            job.refuseSize(list, bits, needed, "shapes", room);
+        } else {
+            String whatNeeds = "a line or polygon takes one sub-area, and another for every four legs: these "
+                    + areas.size() + " shapes make " + needed + " sub-areas, which need";
+            job.refuseSize(list, bits, whatNeeds, room + " sub-areas fit");
+        }
+    }
+
+    /** The text goes in sub-areas while the notice stays within its slots, and otherwise in a part of its own. */
+    private void addParts(List<Drawing> drawings, LinkedText linked, int group, Compilation job) {
+        BitWriter out = job.head();
+        for (Drawing drawing : drawings) {
+            out.append(drawing.bits());
+            job.encoding().movedBy(drawing.errorM());
+        }
+        String text = linked.text();
+        boolean inside = text.length() <= job.room(out.length(), blocks.bits) * blocks.characters;
+        for (int at = 0; inside && at < text.length(); at += blocks.characters) {
+            out.unsigned(SubAreas.TEXT, SubAreas.SHAPE_BITS);
+            SixBit.write(text.substring(at, Math.min(text.length(), at + blocks.characters)), blocks.characters, out);
+            out.spare(blocks.textSpare);
+        }
+        job.add(out.toBits(), group, cancellation(drawings.get(0), job));
+        if (!inside) {
+            linked.addTo(job, group);
+        }
+    }
+
+    /** It keeps the notice's first sub-area, since some receivers drop a notice that has none. */
+    private Bits cancellation(Drawing first, Compilation job) {
+        Bits head = job.encoding().bits().toBits();
+        var out = new BitWriter().append(head, 0, job.encoding().linkageAt() + Fixed.LINKAGE_BITS);
+        notice.write(NoticeCodes.CANCEL, out);
+        Window.cancelled(out);
+        return out.spare(head.length() - out.length())
+                .append(first.bits(), 0, blocks.bits)
+                .toBits();
+    }
+
+    @Override
+    public void read(Decoding in, ObjectNode content) {
+        if (content.path("notice").intValue(0) == NoticeCodes.CANCEL) {
+            content.put("cancelled", true);
+        }
+        new ShapeReader(blocks, in).read(content);
+    }
+
+    @Override
+    public void describe(Schema schema) {
+        Area.describe(new Schema(schema.list("areas", "Areas", 1, MOST_AREAS).put("title", "Area")));
+        LinkedText.describe(schema);
+    }
+
+    @Override
+    public void tabulate(Table table) {
+        blocks.tabulate(table);
+    }
+}

@@ -1,0 +1,102 @@
+package org.shorecast.geo;
+
+/**
+ * Lines of constant bearing on WGS-84, the shorter way round. GeographicLib's Java edition has none. The meridian arc is
+ * Helmert's series in the third flattening, good to under a millimetre.
+ */
+public final class Rhumb {
+    private static final double A = 6_378_137;
+    private static final double F = 1 / 298.257223563;
+    private static final double E2 = F * (2 - F);
+    private static final double E = Math.sqrt(E2);
+    private static final double N = F / (2 - F);
+    private static final double N2 = N * N;
+    private static final double RECTIFYING_RADIUS = A / (1 + N) * (1 + N2 / 4 + N2 * N2 / 64);
+    private static final double[] TO_RECTIFYING = {
+        -1.5 * N + 9 * N * N2 / 16, 15 * N2 / 16 - 15 * N2 * N2 / 32, -35 * N * N2 / 48, 315 * N2 * N2 / 512
+    };
+    private static final double[] FROM_RECTIFYING = {
+        1.5 * N - 27 * N * N2 / 32, 21 * N2 / 16 - 55 * N2 * N2 / 32, 151 * N * N2 / 96, 1097 * N2 * N2 / 512
+    };
+
+    /** A few millimetres short of the pole, where the Mercator plane has no end. */
+    private static final double NEARLY_POLE = Math.PI / 2 - 1e-9;
+
+    /** @param bearingDeg true, from 0 up to 360 */
+    public record Leg(double bearingDeg, double distanceM) {}
+
+    private Rhumb() {}
+
+    public static Leg between(Position from, Position to) {
+        double lat1 = radians(from.lat());
+        double lat2 = radians(to.lat());
+        double northM = meridianArc(lat2) - meridianArc(lat1);
+        double eastM = Math.toRadians(wrapped(to.lon() - from.lon())) * meanParallelRadius(lat1, lat2, northM);
+        double bearing = Math.toDegrees(Math.atan2(eastM, northM));
+        return new Leg(bearing < 0 ? (bearing + 360) % 360 : bearing, Math.sqrt(eastM * eastM + northM * northM));
+    }
+
+    public static double distanceM(Position from, Position to) {
+        return between(from, to).distanceM();
+    }
+
+    /** A line that reaches a pole ends there. */
+    public static Position destination(Position from, double bearingDeg, double distanceM) {
+        double bearing = Math.toRadians(bearingDeg);
+        double lat1 = radians(from.lat());
+        double northM = distanceM * Math.cos(bearing);
+        double lat2 = series((meridianArc(lat1) + northM) / RECTIFYING_RADIUS, FROM_RECTIFYING);
+        if (Math.abs(lat2) > NEARLY_POLE) {
+            return new Position(Math.copySign(90, lat2), from.lon());
+        }
+        double east = distanceM * Math.sin(bearing) / meanParallelRadius(lat1, lat2, northM);
+        return new Position(Math.toDegrees(lat2), wrapped(from.lon() + Math.toDegrees(east)));
+    }
+
+    /** The northing, in degrees of longitude, on the Mercator plane, where rhumb lines are straight. */
+    public static double mercatorY(double latDeg) {
+        return Math.toDegrees(isometric(radians(latDeg)));
+    }
+
+    /** A longitude, or a difference of two, brought into -180 to 180. */
+    public static double wrapped(double degrees) {
+        return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
+    }
+
+    /** Metres of departure for a radian of longitude, along the line between two latitudes. */
+    private static double meanParallelRadius(double lat1, double lat2, double northM) {
+        double middle = (lat1 + lat2) / 2;
+        double cos = Math.cos(middle);
+        // Nearly east or west, the quotient below is one of two vanishing differences.
+        if (Math.abs(lat2 - lat1) < 1e-4 * cos) {
+            return A * cos / Math.sqrt(1 - E2 * (1 - cos * cos));
+        }
+        return northM / (isometric(lat2) - isometric(lat1));
+    }
+
+    private static double isometric(double lat) {
+        double eSin = E * Math.sin(lat);
+        return Math.log(Math.tan(Math.PI / 4 + lat / 2)) - E / 2 * Math.log((1 + eSin) / (1 - eSin));
+    }
+
+    private static double meridianArc(double lat) {
+        return RECTIFYING_RADIUS * series(lat, TO_RECTIFYING);
+    }
+
+    /** x + Σ c[k] sin 2(k+1)x, by Clenshaw's summation. */
+    private static double series(double x, double[] c) {
+        double twiceCos = 2 * Math.cos(2 * x);
+        double sum = 0;
+        double previous = 0;
+        for (int k = c.length - 1; k >= 0; k--) {
+            double next = c[k] + twiceCos * sum - previous;
+            previous = sum;
+            sum = next;
+        }
+        return x + sum * Math.sin(2 * x);
+    }
+
+    private static double radians(double latDeg) {
+        return Math.max(-NEARLY_POLE, Math.min(NEARLY_POLE, Math.toRadians(latDeg)));
+    }
+}

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
+import org.shorecast.geo.Position;
+import org.shorecast.input.Input;
 import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.simulator.Aired;
+import org.shorecast.simulator.Quirk;
 import org.shorecast.simulator.RunningTransponder;
 import org.shorecast.simulator.Transponder;
 import org.shorecast.simulator.TransponderPort;
@@ -64,11 +68,31 @@ final class SimulateCommand implements Callable<Integer> {
             showDefaultValue = CommandLine.Help.Visibility.NEVER)
     private List<String> unreachable = new ArrayList<>();
 
+    @Option(
+            names = "--position",
+            description = "Where the station is, as in \"36.95 -76.33\"; a few ships then sail around it.")
+    private @Nullable String position;
+
+    @Option(
+            names = "--quirks",
+            paramLabel = "NAME,...",
+            description = "Ways to misbehave; see --list-quirks.",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER)
+    private String quirks = "";
+
+    @Option(names = "--list-quirks", description = "Say what each quirk does.")
+    private boolean listQuirks;
+
     private final Clock clock = Clock.systemUTC();
     private volatile Consumer<String> output = line -> {};
 
     @Override
     public Integer call() throws InterruptedException {
+        if (listQuirks) {
+            Stream.of(Quirk.values())
+                    .forEach(quirk -> System.out.printf("%-16s %s%n", Input.nameOf(quirk), quirk.description()));
+            return 0;
+        }
         try (var running = new RunningTransponder(transponder(), clock, () -> {})) {
             Consumer<String> input = line -> running.accept(List.of(line));
             if (device == null) {
@@ -94,12 +118,14 @@ final class SimulateCommand implements Callable<Integer> {
         }
         List<Mmsi> deaf =
                 unreachable.stream().map(ship -> mmsi("--unreachable", ship)).toList();
-        return new Transponder(mmsi("--mmsi", mmsi), clock, line -> output.accept(line))
+        Transponder transponder = new Transponder(mmsi("--mmsi", mmsi), clock, line -> output.accept(line))
                 .slotsPerMinute(slotsPerMinute)
                 .maxSlots(maxSlots)
                 .delay(DELAY)
                 .acknowledging(ship -> !deaf.contains(ship))
+                .with(Quirk.parse(quirks))
                 .onAir(SimulateCommand::print);
+        return position == null ? transponder : transponder.at(Position.parse(position));
     }
 
     private static Mmsi mmsi(String option, String text) {
@@ -116,7 +142,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void listen(Consumer<String> input) throws IOException {
-        var server = new TransponderPort(InetAddress.getByName(bind), port);
+        var server = new TransponderPort(InetAddress.getByName(bind), port).with(Quirk.parse(quirks), clock);
         output = server::send;
         server.serve(input);
         System.err.println("Simulated transponder " + mmsi + " at tcp://" + bind + ":" + server.port()
@@ -124,6 +150,9 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void attach(String path, Consumer<String> input) {
+        if (Quirk.parse(quirks).stream().anyMatch(Quirk::needsTcp)) {
+            throw new IllegalArgumentException("a quirk of TCP cannot be shown on a serial device");
+        }
         LinkAddress address = LinkAddress.parseForThisMachine("serial:" + path + "?baud=" + baud);
         Link link = Links.open(address, Mmsi.parse(mmsi), clock, new LinkListener() {
             @Override

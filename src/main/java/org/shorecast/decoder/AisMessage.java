@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.geo.Position;
 
 /** One of Messages 1 to 27, of a length that its type can have. Fields are read when asked for, by JSON-AIS name. */
 public final class AisMessage {
@@ -104,6 +105,13 @@ public final class AisMessage {
     public @Nullable Double number(String name) {
         Member member = layout.member(name);
         return member == null ? null : member.form().value(member, bits);
+    }
+
+    /** Null if this message gives none. */
+    public @Nullable Position position() {
+        Double lat = number("lat");
+        Double lon = number("lon");
+        return lat == null || lon == null ? null : new Position(lat, lon);
     }
 
     /** A text, or any other field in words. Null if this message has no such field, or it is empty. */

@@ -25,7 +25,7 @@ public final class FeedDecoder {
     private long messages;
 
     public FeedDecoder(boolean scaled, Clock clock, OutputStream out, PrintWriter errors) {
-        this.json = new JsonAis(scaled);
+        this.json = new JsonAis(scaled, clock);
         // No mapper: making one would take longer than decoding most files.
         this.out = JsonFactory.builder()
                 .rootValueSeparator((String) null)

@@ -1,17 +1,22 @@
 package org.shorecast.decoder;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.Catalog;
+import org.shorecast.catalog.Decoded;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.Metadata;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.io.SerializedString;
+import tools.jackson.databind.JsonNode;
 
 /** Writes the messages of one feed as JSON-AIS objects. For one thread at a time. */
 public final class JsonAis {
@@ -26,11 +31,14 @@ public final class JsonAis {
 
     private final Map<Mmsi, String> names = new LinkedHashMap<>();
     private final boolean scaled;
+    private final Clock clock;
 
     private @Nullable Instant lastTime;
     private String lastTimeText = "";
 
-    public JsonAis(boolean scaled) {
+    /** A binary message gives no year: it is placed near the time in its wrapper, or else near the clock's. */
+    public JsonAis(boolean scaled, Clock clock) {
+        this.clock = clock;
         this.scaled = scaled;
     }
 
@@ -43,7 +51,7 @@ public final class JsonAis {
         begin(message, out);
         out.writeName(REPEAT).writeNumber(message.repeat());
         out.writeName(MMSI).writeNumber(message.mmsi().value());
-        writeMembers(message, out);
+        writeMembers(message, sentence.metadata(), out);
         Channel channel = sentence.channel();
         if (channel != null) {
             out.writeName(CHANNEL).writeString(channel.name());
@@ -61,7 +69,7 @@ public final class JsonAis {
     public void write(AisMessage message, Inbound.Request request, JsonGenerator out) {
         begin(message, out);
         out.writeStringProperty("request", request.carrier().addressed() ? "ABM" : "BBM");
-        writeMembers(message, out);
+        writeMembers(message, Metadata.NONE, out);
         out.writeEndObject();
     }
 
@@ -71,13 +79,56 @@ public final class JsonAis {
         out.writeName(TYPE).writeNumber(message.type());
     }
 
-    private void writeMembers(AisMessage message, JsonGenerator out) {
+    private void writeMembers(AisMessage message, Metadata metadata, JsonGenerator out) {
         out.writeName(SCALED).writeBoolean(scaled);
         for (Member member : message.layout().members()) {
             member.write(message.bits(), scaled, out);
         }
-        if (message.type() == 24) {
-            joinName(message, out);
+        switch (message.type()) {
+            case 6, 8, 12, 14 ->
+                writeContent(
+                        Envelope.open(message.bits()).orElseThrow(),
+                        Objects.requireNonNullElseGet(metadata.time(), clock::instant),
+                        out);
+            case 24 -> joinName(message, out);
+            default -> {}
+        }
+    }
+
+    private static void writeContent(Envelope message, Instant near, JsonGenerator out) {
+        Decoded decoded = Catalog.decode(message, near).orElse(null);
+        if (decoded == null) {
+            if (Catalog.knows(message)) {
+                out.writeBooleanProperty("malformed", true);
+            }
+            return;
+        }
+        out.writeStringProperty("edition", decoded.edition());
+        if (decoded.ambiguous()) {
+            out.writeBooleanProperty("ambiguous", true);
+        }
+        Integer linkageId = decoded.linkageId();
+        if (linkageId != null) {
+            out.writeNumberProperty("linkageId", linkageId);
+        }
+        out.writeName("content");
+        write(decoded.content(), out);
+    }
+
+    /** By hand, because a mapper takes longer to start than most files take to decode. */
+    private static void write(JsonNode node, JsonGenerator out) {
+        if (node.isObject()) {
+            out.writeStartObject();
+            node.properties().forEach(property -> write(property.getValue(), out.writeName(property.getKey())));
+            out.writeEndObject();
+        } else if (node.isArray()) {
+            out.writeStartArray();
+            node.forEach(item -> write(item, out));
+            out.writeEndArray();
+        } else if (node.isString()) {
+            out.writeString(node.asString());
+        } else {
+            out.writeRawValue(node.isNull() ? "null" : node.asString());
         }
     }
 

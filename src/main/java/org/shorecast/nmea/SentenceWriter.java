@@ -98,6 +98,11 @@ public final class SentenceWriter {
         return Checksum.close(sentence);
     }
 
+    /** Closes any text that begins with a start character. */
+    public static String withChecksum(String sentence) {
+        return Checksum.close(new StringBuilder(sentence));
+    }
+
     private List<String> whole(String formatter, Bits message, Channel channel, int id, boolean alwaysId) {
         checked("VDM id", id, 9);
         boolean withId = alwaysId || message.length() > VDM_CHARACTERS * 6;

@@ -8,7 +8,12 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -19,14 +24,25 @@ import org.shorecast.nmea.LineFramer;
 /** The TCP port of a simulated transponder. Every client may send to it, and every client reads all that it says. */
 public final class TransponderPort implements AutoCloseable {
     private static final int MOST_CLIENTS = 16;
+    private static final int PIECE_BYTES = 7;
+    private static final Duration UNTIL_HALF_OPEN = Duration.ofSeconds(30);
     private static final int MOST_UNREAD_LINES = 10_000;
 
     private final List<Client> clients = new CopyOnWriteArrayList<>();
     private final ServerSocket server;
+    private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+    private Clock clock = Clock.systemUTC();
 
     /** Port 0 takes a free one. */
     public TransponderPort(InetAddress address, int port) throws IOException {
         server = new ServerSocket(port, MOST_CLIENTS, address);
+    }
+
+    /** Before {@link #serve}. */
+    public TransponderPort with(Set<Quirk> faults, Clock time) {
+        quirks.addAll(faults);
+        clock = time;
+        return this;
     }
 
     public int port() {
@@ -47,7 +63,7 @@ public final class TransponderPort implements AutoCloseable {
     /** Never waits: a client that has stopped reading is dropped. */
     public void send(String line) {
         for (Client client : clients) {
-            if (!client.unread().offer(line + "\r\n")) {
+            if (isAlive(client) && !client.unread().offer(line + "\r\n")) {
                 drop(client);
             }
         }
@@ -64,10 +80,23 @@ public final class TransponderPort implements AutoCloseable {
             shut(socket);
             return;
         }
-        var client = new Client(socket, new LinkedBlockingQueue<>(MOST_UNREAD_LINES));
+        var client = new Client(socket, new LinkedBlockingQueue<>(MOST_UNREAD_LINES), clock.instant());
         clients.add(client);
-        inBackground(() -> client.read(input), () -> drop(client));
-        inBackground(client::write, () -> drop(client));
+        inBackground(
+                () -> client.read(line -> {
+                    if (isAlive(client)) {
+                        input.accept(line);
+                    }
+                }),
+                () -> drop(client));
+        inBackground(
+                () -> client.write(quirks.contains(Quirk.SPLIT_PACKETS) ? PIECE_BYTES : Integer.MAX_VALUE),
+                () -> drop(client));
+    }
+
+    private boolean isAlive(Client client) {
+        return !quirks.contains(Quirk.HALF_OPEN)
+                || clock.instant().isBefore(client.since().plus(UNTIL_HALF_OPEN));
     }
 
     private void drop(Client client) {
@@ -103,7 +132,7 @@ public final class TransponderPort implements AutoCloseable {
         void run() throws IOException, InterruptedException;
     }
 
-    private record Client(Socket socket, BlockingQueue<String> unread) {
+    private record Client(Socket socket, BlockingQueue<String> unread, Instant since) {
         void read(Consumer<String> input) throws IOException {
             var framer = new LineFramer(input);
             byte[] buffer = new byte[4096];
@@ -113,12 +142,13 @@ public final class TransponderPort implements AutoCloseable {
             }
         }
 
-        void write() throws IOException, InterruptedException {
+        void write(int piece) throws IOException, InterruptedException {
             socket.setTcpNoDelay(true);
             while (!socket.isClosed()) {
                 String line = unread.poll(1, TimeUnit.SECONDS);
-                if (line != null) {
-                    socket.getOutputStream().write(line.getBytes(StandardCharsets.ISO_8859_1));
+                byte[] bytes = line == null ? new byte[0] : line.getBytes(StandardCharsets.ISO_8859_1);
+                for (int at = 0; at < bytes.length; at += piece) {
+                    socket.getOutputStream().write(bytes, at, Math.min(piece, bytes.length - at));
                 }
             }
         }

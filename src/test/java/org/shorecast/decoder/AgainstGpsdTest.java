@@ -112,7 +112,7 @@ class AgainstGpsdTest {
 
     private void assertAlike(byte[] input, boolean scaled, int atLeast) throws IOException {
         List<JsonNode> theirs = gpsd(input, scaled);
-        List<JsonNode> ours = Decoded.of(input, scaled).messages();
+        List<JsonNode> ours = Printed.of(input, scaled).messages();
         assertThat(ours.size()).isEqualTo(theirs.size()).isGreaterThanOrEqualTo(atLeast);
         assertThat(IntStream.range(0, ours.size())
                         .boxed()
@@ -137,7 +137,7 @@ class AgainstGpsdTest {
     void aMessyFeedYieldsWhatGpsdFindsLessTheNoiseThatItTakesForMessages() throws IOException {
         byte[] feed = Files.readAllBytes(SampleData.path("captures/mixed-feed.nmea"));
         List<JsonNode> theirs = gpsd(feed, false);
-        Decoded decoded = Decoded.of(feed, false);
+        Printed decoded = Printed.of(feed, false);
         Map<Integer, List<JsonNode>> ours = decoded.messages().stream()
                 .collect(Collectors.groupingBy(
                         message -> message.get("mmsi").asInt(), Collectors.toCollection(ArrayList::new)));

@@ -3,6 +3,7 @@ package org.shorecast.decoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,14 +31,14 @@ class FeedDecoderTest {
     @ParameterizedTest
     @CsvSource({"167, 0", "168, 1", "173, 1", "174, 0", "30, 0"})
     void aPositionReportMayHaveFiveSurplusBitsAndNoMore(int bits, int messages) {
-        Decoded decoded = Decoded.of(vdm(new BitWriter().unsigned(1, 6).spare(bits - 6)), true);
+        Printed decoded = Printed.of(vdm(new BitWriter().unsigned(1, 6).spare(bits - 6)), true);
         assertThat(decoded.messages()).hasSize(messages);
         assertThat(decoded.errors()).hasSize(1 - messages).allMatch(error -> error.startsWith("line 1: wrong length"));
     }
 
     @Test
     void aTurnToPortKeepsItsSign() {
-        JsonNode message = Decoded.of(vdm(message(1).spare(4).signed(-20, 8).spare(118)), true)
+        JsonNode message = Printed.of(vdm(message(1).spare(4).signed(-20, 8).spare(118)), true)
                 .messages()
                 .get(0);
         assertThat(message.get("turn").asInt()).isEqualTo(-18);
@@ -47,7 +48,7 @@ class FeedDecoderTest {
     void garbageAfterAnAtSignIsPaddingAndPartBHasTheNameFromPartA() {
         String feed = vdm(text(message(24).spare(2), "TERN @#?XQ@@@@@@@@@@"))
                 + vdm(message(24).unsigned(1, 2).unsigned(36, 8).spare(120));
-        assertThat(Decoded.of(feed, true).messages())
+        assertThat(Printed.of(feed, true).messages())
                 .extracting(part ->
                         part.get("part").asString() + " " + part.get("shipname").asString())
                 .containsExactly("A TERN", "B TERN");
@@ -62,13 +63,13 @@ class FeedDecoderTest {
                 .unsigned(29, 6)
                 .unsigned(0xABC, 12)
                 .unsigned(77, 20);
-        assertThat(Decoded.of(vdm(bits), true).messages().get(0).toString())
+        assertThat(Printed.of(vdm(bits), true).messages().get(0).toString())
                 .contains("\"dest_mmsi\":3669999,\"app_id\":93,\"dac\":1,\"fid\":29,\"data\":\"12:abc0\",\"radio\":77");
     }
 
     @Test
     void wrappersAreKeptAsMetadata() {
-        JsonNode metadata = Decoded.of(TEXT + ",d-80,T12.5,r003669999,1700000000\n", true)
+        JsonNode metadata = Printed.of(TEXT + ",d-80,T12.5,r003669999,1700000000\n", true)
                 .messages()
                 .get(0)
                 .get("metadata");
@@ -77,8 +78,20 @@ class FeedDecoderTest {
     }
 
     @Test
+    void aKnownApplicationHasItsContentAndAMalformedOneOnlyItsData() {
+        String cutShort =
+                vdm(message(8).spare(2).unsigned(1, 10).unsigned(31, 6).spare(100));
+        List<JsonNode> messages = Printed.of(TEXT + "\n" + cutShort, true).messages();
+        assertThat(messages.get(0).toString())
+                .contains("\"edition\":\"imo289\"", "\"linkageId\":1", "\"text\":\"KEEP CLEAR\"");
+        assertThat(messages.get(1).propertyNames())
+                .contains("data", "malformed")
+                .doesNotContain("content");
+    }
+
+    @Test
     void aRequestIsDecodedWithoutASender() {
-        JsonNode request = Decoded.of("!AIABM,1,1,2,366123456,1,6,05p0BiAD80k1@DP,2*18", true)
+        JsonNode request = Printed.of("!AIABM,1,1,2,366123456,1,6,05p0BiAD80k1@DP,2*18", true)
                 .messages()
                 .get(0);
         assertThat(request.has("mmsi")).isFalse();
@@ -103,7 +116,7 @@ class FeedDecoderTest {
                 TEXT.replace("803", "804"),
                 "$ABABK,,,8,4,3*58",
                 TEXT);
-        Decoded decoded = Decoded.of(((mark ? "\uFEFF" : "") + feed).getBytes(charset), true);
+        Printed decoded = Printed.of(((mark ? "\uFEFF" : "") + feed).getBytes(charset), true);
         assertThat(decoded.messages()).hasSize(2);
         assertThat(decoded.errors()).singleElement().asString().startsWith("line 4: the checksum is");
     }

@@ -37,12 +37,12 @@ class SentenceFuzzTest {
     @Test
     void noInputThrowsOrCostsTheSoundSentenceAfterIt() {
         var transponder = new Transponder(
-                new Mmsi(3_669_999), Decoded.CLOCK, line -> assertThat(line).hasSizeLessThanOrEqualTo(80));
+                new Mmsi(3_669_999), Printed.CLOCK, line -> assertThat(line).hasSizeLessThanOrEqualTo(80));
         for (int round = Integer.getInteger("fuzz.rounds", 400); round > 0; round--) {
             String feed = Stream.generate(this::mutant)
                     .limit(25)
                     .collect(Collectors.joining("\n", "sound start\n", "\n" + SOUND));
-            assertThat(Decoded.of(feed, round % 2 == 0).messages())
+            assertThat(Printed.of(feed, round % 2 == 0).messages())
                     .as(feed)
                     .last()
                     .matches(last -> last.path("mmsi1").asInt() == 3_669_999);

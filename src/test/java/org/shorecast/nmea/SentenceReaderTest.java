@@ -21,10 +21,6 @@ class SentenceReaderTest {
         return SentenceReader.readAll(List.of(lines));
     }
 
-    private static String closed(String sentence) {
-        return Checksum.close(new StringBuilder(sentence));
-    }
-
     private static List<String> framed(String bytes) {
         List<String> lines = new ArrayList<>();
         var framer = new LineFramer(lines::add);
@@ -37,7 +33,7 @@ class SentenceReaderTest {
 
     @Test
     void anAbkIsReadWithAnyTalkerNullFieldsAndLeadingZeros() {
-        assertThat(read(ABK + ",r003669999,1700000000", closed("$ANABK,366123456,A,06,,3")))
+        assertThat(read(ABK + ",r003669999,1700000000", SentenceWriter.withChecksum("$ANABK,366123456,A,06,,3")))
                 .containsExactly(
                         new Inbound.Abk(null, null, 8, 4, 3),
                         new Inbound.Abk(Mmsi.parse("366123456"), Channel.A, 6, null, 3));
@@ -93,8 +89,8 @@ class SentenceReaderTest {
                         FIRST,
                         "Booting",
                         ABK.replace('4', '5'),
-                        closed("!AIVDM,1,1,,A,1z,0"),
-                        closed("!AIVDM,2,2,1,A,11,0"),
+                        SentenceWriter.withChecksum("!AIVDM,1,1,,A,1z,0"),
+                        SentenceWriter.withChecksum("!AIVDM,2,2,1,A,11,0"),
                         "!".repeat(2000)))
                 .map(inbound -> ((Inbound.Damaged) inbound).line() + " " + ((Inbound.Damaged) inbound).cause())
                 .containsExactly(

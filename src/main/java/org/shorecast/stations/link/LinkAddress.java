@@ -2,9 +2,12 @@ package org.shorecast.stations.link;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shorecast.ais.Slots;
+import org.shorecast.simulator.Quirk;
 
 /** Where a transponder is: {@code serial:/dev/ttyUSB0?baud=38400}, {@code tcp://host:port} or {@code simulator:}. */
 public sealed interface LinkAddress {
@@ -77,11 +80,17 @@ public sealed interface LinkAddress {
     }
 
     /** Unless told otherwise it takes whatever a station's settings allow. */
-    record Simulated(int slotsPerMinute, int maxSlots) implements LinkAddress {
+    record Simulated(int slotsPerMinute, int maxSlots, boolean ships, Set<Quirk> quirks) implements LinkAddress {
         private static Simulated with(LinkOptions options) {
+            Set<Quirk> quirks = Quirk.parse(Objects.requireNonNullElse(options.text("quirks"), ""));
+            if (quirks.stream().anyMatch(Quirk::needsTcp)) {
+                throw new IllegalArgumentException("has a quirk of TCP, which only the simulate command can show");
+            }
             return new Simulated(
                     options.number("slotsPerMinute", 0, 2 * Slots.PER_FRAME, 2 * Slots.PER_FRAME),
-                    options.number("maxSlots", 1, Slots.HARD_LIMIT, Slots.HARD_LIMIT));
+                    options.number("maxSlots", 1, Slots.HARD_LIMIT, Slots.HARD_LIMIT),
+                    options.number("ships", 0, 1, 1) == 1,
+                    quirks);
         }
     }
 }

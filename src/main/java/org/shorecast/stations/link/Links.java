@@ -1,14 +1,21 @@
 package org.shorecast.stations.link;
 
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.geo.Position;
 
 /** Opens links. */
 public final class Links {
     private Links() {}
 
-    /** Returns at once, with the link still down. The MMSI and the clock are the simulator's; real lines need neither. */
     public static Link open(LinkAddress address, Mmsi mmsi, Clock clock, LinkListener listener) {
+        return open(address, mmsi, null, clock, listener);
+    }
+
+    /** Returns at once, with the link still down. Only the simulator needs the MMSI, the position and the clock. */
+    public static Link open(
+            LinkAddress address, Mmsi mmsi, @Nullable Position position, Clock clock, LinkListener listener) {
         var guarded = new GuardedListener(listener);
         if (address instanceof LinkAddress.Serial serial) {
             return ReconnectingLink.start(serial.path(), () -> SerialConnection.open(serial), guarded);
@@ -16,6 +23,6 @@ public final class Links {
         if (address instanceof LinkAddress.Tcp tcp) {
             return ReconnectingLink.start(tcp.host() + ":" + tcp.port(), () -> TcpConnection.open(tcp), guarded);
         }
-        return new SimulatedLink((LinkAddress.Simulated) address, mmsi, clock, guarded);
+        return new SimulatedLink((LinkAddress.Simulated) address, mmsi, position, clock, guarded);
     }
 }

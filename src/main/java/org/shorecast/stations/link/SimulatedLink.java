@@ -1,8 +1,13 @@
 package org.shorecast.stations.link;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.geo.Position;
+import org.shorecast.nmea.LineFramer;
 import org.shorecast.simulator.RunningTransponder;
 import org.shorecast.simulator.Transponder;
 
@@ -11,11 +16,26 @@ final class SimulatedLink implements Link {
     private final RunningTransponder running;
     private final GuardedListener listener;
 
-    SimulatedLink(LinkAddress.Simulated address, Mmsi mmsi, Clock clock, GuardedListener listener) {
+    SimulatedLink(
+            LinkAddress.Simulated address,
+            Mmsi mmsi,
+            @Nullable Position position,
+            Clock clock,
+            GuardedListener listener) {
         this.listener = listener;
-        var transponder = new Transponder(mmsi, clock, listener::received)
+        // Through bytes and a framer, as on a real line.
+        var framer = new LineFramer(listener::received);
+        Consumer<String> out = line -> {
+            byte[] bytes = (line + "\r\n").getBytes(StandardCharsets.ISO_8859_1);
+            framer.feed(bytes, bytes.length);
+        };
+        var transponder = new Transponder(mmsi, clock, out)
                 .slotsPerMinute(address.slotsPerMinute())
-                .maxSlots(address.maxSlots());
+                .maxSlots(address.maxSlots())
+                .with(address.quirks());
+        if (position != null && address.ships()) {
+            transponder.at(position);
+        }
         running = new RunningTransponder(transponder, clock, listener::up);
         running.start();
     }

@@ -15,14 +15,14 @@ import org.shorecast.input.Json;
 import tools.jackson.databind.JsonNode;
 
 /** What the decoder printed for an input. */
-record Decoded(List<JsonNode> messages, List<String> errors) {
+record Printed(List<JsonNode> messages, List<String> errors) {
     static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-15T12:00:00Z"), ZoneOffset.UTC);
 
-    static Decoded of(String input, boolean scaled) {
+    static Printed of(String input, boolean scaled) {
         return of(input.getBytes(StandardCharsets.ISO_8859_1), scaled);
     }
 
-    static Decoded of(byte[] input, boolean scaled) {
+    static Printed of(byte[] input, boolean scaled) {
         var out = new ByteArrayOutputStream();
         var errors = new StringWriter();
         try {
@@ -30,7 +30,7 @@ record Decoded(List<JsonNode> messages, List<String> errors) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Decoded(
+        return new Printed(
                 out.toString(StandardCharsets.UTF_8)
                         .lines()
                         .map(Json.MAPPER::readTree)

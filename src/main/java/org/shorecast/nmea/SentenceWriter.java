@@ -34,11 +34,15 @@ public final class SentenceWriter {
     }
 
     public SentenceWriter(String talker) {
+        this.talker = checkedTalker(talker);
+    }
+
+    public static String checkedTalker(String talker) {
         if (!TALKER.matcher(talker).matches()) {
             throw new IllegalArgumentException(
                     "must be two capitals such as AI, and not begin with P; was \"" + talker + "\"");
         }
-        this.talker = talker;
+        return talker;
     }
 
     /** The id, 0 to 9, is written only if the message takes several sentences. */

@@ -1,0 +1,57 @@
+package org.shorecast.messages;
+
+import java.time.Instant;
+import org.shorecast.access.Audit;
+import org.shorecast.alarms.Alarms;
+import org.shorecast.api.Events;
+import org.shorecast.database.Sql;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Writes down who changed a message, and tells those who watch. */
+@Component
+class Journal {
+    private static final String UNCONFIRMED = "unconfirmed";
+
+    private final ApplicationEventPublisher events;
+    private final RevisionRepository revisions;
+    private final Audit audit;
+    private final Alarms alarms;
+    private final Events live;
+
+    Journal(RevisionRepository revisions, Audit audit, Alarms alarms, Events live, ApplicationEventPublisher events) {
+        this.events = events;
+        this.revisions = revisions;
+        this.audit = audit;
+        this.alarms = alarms;
+        this.live = live;
+    }
+
+    void revision(String action, Message message) {
+        revisions.save(new Revision(message));
+        change(action, message);
+    }
+
+    void change(String action, Message message) {
+        audit.record(action, message.subject(), message.wording().title() + ", revision " + message.revision());
+        // Somebody has seen to it.
+        Sql.afterCommit(() -> alarms.clearAll(message.subject()));
+        live.publish("message", message.id().toString());
+    }
+
+    /** After a review, which may have changed the state and the time of the next review. */
+    void progress(Message message, MessageState before, Instant now) {
+        if (message.state() != before) {
+            live.publish("message", message.id().toString());
+        }
+        if (message.state() != MessageState.UNCONFIRMED || message.hasEnded(now)) {
+            Sql.afterCommit(() -> alarms.clear(UNCONFIRMED, message.subject()));
+        } else if (before != MessageState.UNCONFIRMED) {
+            String text = "Ship " + message.wording().addressee() + " has not acknowledged \""
+                    + message.wording().title()
+                    + "\", and it is no longer being sent. Call the ship, or revise the message to try again.";
+            Sql.afterCommit(() -> alarms.raise(UNCONFIRMED, message.subject(), text));
+        }
+        events.publishEvent(new ReviewPlanned());
+    }
+}

@@ -1,0 +1,168 @@
+package org.shorecast.messages;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.Timetable.Standing;
+
+@Entity
+class Message {
+    @Id
+    private UUID id;
+
+    private @Nullable UUID parentId;
+
+    @Enumerated(EnumType.STRING)
+    private MessageState state = MessageState.DRAFT;
+
+    @Embedded
+    private Wording wording;
+
+    private int revision = 1;
+    private List<String> warnings = List.of();
+    private @Nullable Instant reviewAt;
+    private Instant createdAt;
+    private String createdBy;
+    private Instant updatedAt;
+    private String updatedBy;
+
+    protected Message() {}
+
+    Message(@Nullable UUID parentId, Wording wording, String author, Instant now) {
+        this.id = UUID.randomUUID();
+        this.parentId = parentId;
+        this.wording = wording;
+        this.createdAt = now;
+        this.createdBy = author;
+        this.updatedAt = now;
+        this.updatedBy = author;
+    }
+
+    void word(Wording compiled, List<String> itsWarnings) {
+        wording = compiled;
+        warnings = List.copyOf(itsWarnings);
+    }
+
+    void warn(String warning) {
+        warnings =
+                Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
+    }
+
+    void revise(String author, Instant now) {
+        revision++;
+        touch(author, now);
+    }
+
+    void publish(String author, Instant now) {
+        state = MessageState.ACTIVE;
+        touch(author, now);
+    }
+
+    /** What was worth a warning while it was on the air no longer is. */
+    void cancel(String author, Instant now) {
+        state = MessageState.CANCELLING;
+        warnings = List.of();
+        touch(author, now);
+    }
+
+    private void touch(String author, Instant now) {
+        updatedBy = author;
+        updatedAt = now;
+    }
+
+    /** Brings the state in line with the time and the timetable. */
+    void review(Standing standing, Instant now) {
+        reviewAt = standing.nextClose();
+        if (state == MessageState.CANCELLING) {
+            state = standing.empty() ? MessageState.CANCELLED : state;
+        } else if (isLive(now)) {
+            Instant opens = wording.startsAt().minus(Cadence.EARLIEST_NOTICE);
+            state = switch (standing.delivery()) {
+                case DELIVERED -> MessageState.DELIVERED;
+                case UNCONFIRMED -> MessageState.UNCONFIRMED;
+                case PENDING -> opens.isAfter(now) ? MessageState.SCHEDULED : MessageState.ACTIVE;
+            };
+            Instant closes = Cadence.earlier(wording.endsAt(), wording.reissueAt());
+            reviewAt = Cadence.earlier(reviewAt, Cadence.earlier(opens.isAfter(now) ? opens : null, closes));
+        } else if (state == MessageState.SCHEDULED || state == MessageState.ACTIVE) {
+            // Whether an addressed message arrived stays on show after its end.
+            state = MessageState.EXPIRED;
+        }
+    }
+
+    void reviewAt(Instant at) {
+        reviewAt = at;
+    }
+
+    /** Published, and neither cancelled nor past its end. */
+    boolean isLive(Instant now) {
+        return !isDraft() && !isCancelled() && state != MessageState.EXPIRED && !hasEnded(now);
+    }
+
+    boolean hasEnded(Instant now) {
+        Instant end = wording.endsAt();
+        return end != null && !now.isBefore(end);
+    }
+
+    boolean isDraft() {
+        return state == MessageState.DRAFT;
+    }
+
+    boolean isCancelled() {
+        return state == MessageState.CANCELLING || state == MessageState.CANCELLED;
+    }
+
+    /** What alarms and the audit trail call this message. */
+    String subject() {
+        return "message:" + id;
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    @Nullable
+    UUID parentId() {
+        return parentId;
+    }
+
+    MessageState state() {
+        return state;
+    }
+
+    Wording wording() {
+        return wording;
+    }
+
+    int revision() {
+        return revision;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    Instant createdAt() {
+        return createdAt;
+    }
+
+    String createdBy() {
+        return createdBy;
+    }
+
+    Instant updatedAt() {
+        return updatedAt;
+    }
+
+    String updatedBy() {
+        return updatedBy;
+    }
+}

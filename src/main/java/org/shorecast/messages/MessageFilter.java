@@ -1,0 +1,20 @@
+package org.shorecast.messages;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which messages a list shows. Whatever is null or empty does not narrow it.
+ *
+ * @param from in force at some time since then
+ * @param to in force at some time before then
+ * @param words all occur in the title, the request, the author's name or the id
+ */
+public record MessageFilter(
+        @Nullable List<MessageState> states,
+        @Nullable String type,
+        @Nullable String station,
+        @Nullable Instant from,
+        @Nullable Instant to,
+        @Nullable String words) {}

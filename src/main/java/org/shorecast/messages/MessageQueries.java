@@ -1,0 +1,128 @@
+package org.shorecast.messages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.api.Page;
+import org.shorecast.api.Paging;
+import org.shorecast.api.Problem;
+import org.shorecast.database.Sql;
+import org.shorecast.messages.Revision.RevisionView;
+import org.springframework.data.domain.Limit;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads messages. */
+@Service
+@Transactional(readOnly = true)
+public class MessageQueries {
+    private static final int LONGEST_FILTER = 200;
+
+    private final MessageStore store;
+    private final MessageRepository messages;
+    private final RevisionRepository revisions;
+    private final MessageViews views;
+    private final JdbcClient jdbc;
+
+    MessageQueries(
+            MessageStore store,
+            MessageRepository messages,
+            RevisionRepository revisions,
+            MessageViews views,
+            JdbcClient jdbc) {
+        this.store = store;
+        this.messages = messages;
+        this.revisions = revisions;
+        this.views = views;
+        this.jdbc = jdbc;
+    }
+
+    /** Answers 404 for an id that names no message. */
+    public MessageView get(String id) {
+        return views.of(store.get(id));
+    }
+
+    /** Answers 404 for an id that names no message. */
+    public UUID existing(String id) {
+        return store.get(id).id();
+    }
+
+    /** Newest first. */
+    public Page<MessageView> list(MessageFilter filter, Paging paging) {
+        Conditions where = conditions(filter);
+        where.add("seq < ?", paging.before());
+        List<Found> found = jdbc.sql("select id, seq from message where " + String.join(" and ", where.clauses)
+                        + " order by seq desc limit " + paging.fetch())
+                .params(where.values)
+                .query((row, n) -> new Found(row.getObject(1, UUID.class), row.getLong(2)))
+                .list();
+        Page<UUID> ids = paging.page(found, Found::seq).map(Found::id);
+        Map<UUID, Message> byId =
+                messages.findAllById(ids.items()).stream().collect(Collectors.toMap(Message::id, Function.identity()));
+        List<Message> inOrder =
+                ids.items().stream().map(byId::get).filter(Objects::nonNull).toList();
+        return new Page<>(views.of(inOrder), ids.next());
+    }
+
+    /** Oldest first. */
+    Page<RevisionView> revisions(String id, Paging paging) {
+        int seen = paging.cursor(Integer::parseInt, 0);
+        // From the last one seen, which the first of this page is compared with.
+        List<Revision> rows = revisions.findByMessageIdAndNumberGreaterThanEqualOrderByNumber(
+                existing(id), seen, Limit.of(paging.fetch() + 1));
+        List<RevisionView> page = IntStream.range(0, rows.size())
+                .mapToObj(i -> rows.get(i).view(i == 0 ? null : rows.get(i - 1)))
+                .filter(view -> view.revision() > seen)
+                .toList();
+        return paging.page(page, RevisionView::revision);
+    }
+
+    private static Conditions conditions(MessageFilter filter) {
+        var where = new Conditions();
+        List<MessageState> states = filter.states();
+        if (states != null && states.stream().anyMatch(Objects::nonNull)) {
+            where.add(
+                    "state = any (?)",
+                    states.stream().filter(Objects::nonNull).map(Enum::name).toArray(String[]::new));
+        }
+        where.add("type = ?", text("type", filter.type()));
+        where.add("? = any (stations)", text("station", filter.station()));
+        where.add("coalesce(ends_at, 'infinity') > ?", Sql.time(filter.from()));
+        where.add("(state not in ('CANCELLING', 'CANCELLED') or updated_at > ?)", Sql.time(filter.from()));
+        where.add("starts_at < ?", Sql.time(filter.to()));
+        String words = text("q", filter.words());
+        for (String word : words == null ? new String[0] : words.split("\\s+")) {
+            where.add("strpos(lower(concat_ws(' ', title, request, created_by, updated_by, id)), lower(?)) > 0", word);
+        }
+        return where;
+    }
+
+    private static @Nullable String text(String parameter, @Nullable String value) {
+        if (value != null && (value.length() > LONGEST_FILTER || value.indexOf(0) >= 0)) {
+            throw Problem.badRequest("The parameter \"" + parameter + "\" must be at most " + LONGEST_FILTER
+                    + " characters, without NUL.");
+        }
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    private record Found(UUID id, long seq) {}
+
+    private static final class Conditions {
+        private final List<String> clauses = new ArrayList<>();
+        private final List<Object> values = new ArrayList<>();
+
+        void add(String clause, @Nullable Object value) {
+            if (value != null) {
+                clauses.add(clause);
+                values.add(value);
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.shorecast.messages;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.Fit;
+import org.shorecast.messages.DispatchReport.LastTransmission;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A message as the API answers it.
+ *
+ * @param id absent in the preview of a new message
+ * @param simulated all its stations are simulated, so no ship gets it
+ */
+public record MessageView(
+        @Nullable UUID id,
+        MessageState state,
+        int revision,
+        @Nullable Integer linkageId,
+        List<String> warnings,
+        String type,
+        String title,
+        List<String> stations,
+        boolean simulated,
+        @Nullable Mmsi destination,
+        String edition,
+        Duration every,
+        Fit fit,
+        @Nullable Double toleranceM,
+        JsonNode content,
+        List<PartView> parts,
+        JsonNode asReceived,
+        double maxErrorM,
+        Instant startsAt,
+        @Nullable Instant endsAt,
+        @Nullable Instant nextTransmissionAt,
+        @Nullable LastTransmission lastTransmission,
+        Instant createdAt,
+        String createdBy,
+        Instant updatedAt,
+        String updatedBy) {}

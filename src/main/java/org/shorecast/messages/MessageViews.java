@@ -1,0 +1,98 @@
+package org.shorecast.messages;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.access.Caller;
+import org.shorecast.catalog.MessageRequest;
+import org.shorecast.input.Input;
+import org.shorecast.input.Json;
+import org.shorecast.messages.DispatchReport.LastTransmission;
+import org.shorecast.messages.timetable.Delivery;
+import org.shorecast.messages.timetable.LinkageIds;
+import org.shorecast.messages.timetable.Timetable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** Puts together the answer for a message. */
+@Component
+class MessageViews {
+    private final Timetable timetable;
+    private final LinkageIds linkageIds;
+    private final DispatchReport dispatch;
+    private final Clock clock;
+
+    MessageViews(Timetable timetable, LinkageIds linkageIds, DispatchReport dispatch, Clock clock) {
+        this.timetable = timetable;
+        this.linkageIds = linkageIds;
+        this.dispatch = dispatch;
+        this.clock = clock;
+    }
+
+    MessageView of(Message message) {
+        return of(List.of(message)).get(0);
+    }
+
+    List<MessageView> of(List<Message> messages) {
+        List<UUID> ids = messages.stream().map(Message::id).toList();
+        Map<UUID, Instant> next = timetable.nextDue(ids, clock.instant());
+        Map<UUID, LastTransmission> last = dispatch.latest(ids);
+        return messages.stream()
+                .map(message ->
+                        view(message, message.id(), message.revision(), next.get(message.id()), last.get(message.id())))
+                .toList();
+    }
+
+    /** With the linkage IDs that publishing would take, were nobody quicker. */
+    MessageView preview(Proposal proposal, @Nullable Message revised, List<String> warnings, Instant now) {
+        boolean draft = revised == null ? proposal.request().draft() : revised.isDraft();
+        UUID id = revised == null ? null : revised.id();
+        List<Integer> ids = draft ? List.of() : linkageIds.choose(id, proposal.groups(), proposal.stations(), now);
+        Wording wording = proposal.wording(ids);
+        var unsaved = new Message(null, wording, Caller.name(), now);
+        unsaved.word(wording, warnings);
+        if (!draft) {
+            unsaved.publish(Caller.name(), now);
+            unsaved.review(new Timetable.Standing(false, Delivery.PENDING, null), now);
+        }
+        return view(unsaved, id, revised == null ? 1 : revised.revision() + 1, null, null);
+    }
+
+    private static MessageView view(
+            Message message, @Nullable UUID id, int revision, @Nullable Instant next, @Nullable LastTransmission last) {
+        Wording wording = message.wording();
+        JsonNode body = wording.body();
+        MessageRequest request = MessageRequest.read(Input.of(body));
+        return new MessageView(
+                id,
+                message.state(),
+                revision,
+                wording.linkageId(),
+                message.warnings(),
+                wording.type(),
+                wording.title(),
+                wording.stations(),
+                wording.simulated(),
+                wording.addressee(),
+                wording.edition(),
+                Duration.ofMillis(wording.everyMs()),
+                request.fit(),
+                request.toleranceM(),
+                body.path("content"),
+                List.of(Json.MAPPER.readValue(wording.parts(), PartView[].class)),
+                Json.MAPPER.readTree(wording.asReceived()),
+                wording.maxErrorM(),
+                wording.startsAt(),
+                wording.endsAt(),
+                next,
+                last,
+                message.createdAt(),
+                message.createdBy(),
+                message.updatedAt(),
+                message.updatedBy());
+    }
+}

@@ -1,0 +1,117 @@
+package org.shorecast.messages;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.Compiled;
+import org.shorecast.catalog.Lifetime;
+import org.shorecast.catalog.MessageRequest;
+import org.shorecast.catalog.Part;
+import org.shorecast.input.Json;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.Plan;
+import org.shorecast.stations.Station;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A request that has passed every check, and lacks only its linkage IDs.
+ *
+ * @param parent the message that a linked text follows
+ */
+record Proposal(
+        JsonNode body,
+        MessageRequest request,
+        List<Station> stations,
+        @Nullable Mmsi destination,
+        Compiled compiled,
+        @Nullable Message parent,
+        Instant issuedAt,
+        List<String> warnings) {
+
+    /** How many linkage IDs it needs of its own. */
+    int groups() {
+        return parent != null
+                ? 0
+                : compiled.parts().stream()
+                        .map(Part::linkage)
+                        .filter(Objects::nonNull)
+                        .mapToInt(linkage -> linkage.group() + 1)
+                        .max()
+                        .orElse(0);
+    }
+
+    Duration every() {
+        Duration usual = parent == null
+                ? compiled.lifetime().defaultEvery()
+                : Duration.ofMillis(parent.wording().everyMs());
+        return Objects.requireNonNullElse(request.every(), usual);
+    }
+
+    /** A linked text holds only while its parent does. */
+    Lifetime lifetime() {
+        Lifetime own = compiled.lifetime();
+        if (parent == null) {
+            return own;
+        }
+        return new Lifetime(
+                Cadence.later(own.start(), parent.wording().startsAt()),
+                Cadence.earlier(own.end(), parent.wording().endsAt()),
+                own.reissueAt(),
+                own.defaultEvery());
+    }
+
+    /** Slots a minute that its repeats ask of each station. */
+    double load() {
+        int slots = compiled.parts().stream().mapToInt(Part::slots).sum();
+        return destination != null ? 0 : slots * 60_000.0 / every().toMillis();
+    }
+
+    /** Without IDs, as in a draft, the parts are shown with linkage ID 0. */
+    Wording wording(List<Integer> ownIds) {
+        List<Integer> ids = linkageIds(ownIds);
+        Lifetime lifetime = lifetime();
+        List<PartView> parts = compiled.parts().stream()
+                .map(part -> PartView.of(part, ids, stations.get(0), destination, issuedAt))
+                .toList();
+        return new Wording(
+                body.toString(),
+                compiled.type(),
+                compiled.title(),
+                request.edition(),
+                stations.stream().map(Station::id).toList(),
+                stations.stream().allMatch(Station::simulated),
+                destination == null ? null : destination.value(),
+                every().toMillis(),
+                ids.isEmpty() ? null : ids.get(0),
+                Json.MAPPER.writeValueAsString(parts),
+                compiled.asReceived().toString(),
+                compiled.maxErrorM(),
+                issuedAt,
+                lifetime.start(),
+                lifetime.end(),
+                lifetime.reissueAt());
+    }
+
+    Plan plan(Message message, List<Integer> ownIds) {
+        return new Plan(
+                message.id(),
+                parent == null ? message.id() : parent.id(),
+                message.revision(),
+                stations,
+                destination,
+                compiled.parts(),
+                linkageIds(ownIds),
+                compiled.traits(),
+                lifetime(),
+                every(),
+                request.every() != null);
+    }
+
+    private List<Integer> linkageIds(List<Integer> ownIds) {
+        Integer borrowed = parent == null ? null : parent.wording().linkageId();
+        return borrowed == null ? ownIds : List.of(borrowed);
+    }
+}

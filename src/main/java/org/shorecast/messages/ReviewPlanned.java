@@ -1,0 +1,4 @@
+package org.shorecast.messages;
+
+/** The {@link Timekeeper} may be needed sooner than it thought. */
+public record ReviewPlanned() {}

@@ -1,0 +1,13 @@
+package org.shorecast.messages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface RevisionRepository extends JpaRepository<Revision, Long> {
+    List<Revision> findByMessageIdAndNumberGreaterThanEqualOrderByNumber(UUID messageId, int number, Limit limit);
+
+    Optional<Revision> findByMessageIdAndNumber(UUID messageId, int number);
+}

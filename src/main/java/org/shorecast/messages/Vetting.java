@@ -1,0 +1,196 @@
+package org.shorecast.messages;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.access.Caller;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.ais.Slots;
+import org.shorecast.api.Problem;
+import org.shorecast.catalog.Catalog;
+import org.shorecast.catalog.Compiled;
+import org.shorecast.catalog.MessageRequest;
+import org.shorecast.catalog.Terms;
+import org.shorecast.catalog.Trait;
+import org.shorecast.input.Findings;
+import org.shorecast.input.Input;
+import org.shorecast.input.Refusal;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.stations.Station;
+import org.shorecast.stations.Stations;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** Compiles a request for its stations, and holds it to the rules that need a station or a clock. */
+@Component
+class Vetting {
+    private final Stations stations;
+    private final LinkedTexts linkedTexts;
+
+    Vetting(Stations stations, LinkedTexts linkedTexts) {
+        this.stations = stations;
+        this.linkedTexts = linkedTexts;
+    }
+
+    enum Purpose {
+        /** Store or publish, as the request says. */
+        AS_ASKED,
+        PUBLISH,
+        /** Only show what would be sent. */
+        PREVIEW
+    }
+
+    /** An author's request, for a new message or to replace the given one. */
+    Proposal vet(JsonNode body, @Nullable Message revised, Purpose purpose, Instant now) {
+        Input root = Input.of(body);
+        root.required().isObject();
+        Findings findings = root.findings();
+        findings.refuseIfFaulty();
+
+        MessageRequest request = MessageRequest.read(root);
+        root.rejectUnknown();
+        boolean draft = purpose != Purpose.PUBLISH && (revised == null ? request.draft() : revised.isDraft());
+        if (request.draft() && revised != null && !revised.isDraft()) {
+            findings.fault("/draft", "a published message cannot become a draft again; cancel it instead");
+        }
+        Message parent = linkedTexts.parentOf(body, revised, draft, findings, now);
+        List<String> ids = parent == null
+                ? stationIds(request, revised, findings)
+                : LinkedTexts.stationsOf(request, parent, findings);
+        Proposal proposal = compile(body, request, ids, parent, now, now);
+
+        if (proposal != null) {
+            checkTime(proposal, findings, now);
+            checkTraits(proposal, purpose, findings);
+            if (revised != null && !revised.isDraft()) {
+                checkSameKind(proposal, revised, findings);
+            }
+        }
+        return findings.sound(proposal);
+    }
+
+    /** A stored request once more: for a fresh start, or after a change to its parent. */
+    Proposal recompile(Message message, @Nullable Message parent, Instant now) {
+        Wording wording = message.wording();
+        JsonNode body = wording.body();
+        Input root = Input.of(body);
+        MessageRequest request = MessageRequest.read(root);
+        List<String> ids = parent == null
+                ? wording.stations()
+                : parent.wording().stations().stream()
+                        .filter(id -> request.stations().isEmpty()
+                                || request.stations().contains(id))
+                        .toList();
+        if (ids.isEmpty()) {
+            throw new Refusal("/stations", "none of its stations would send the message that it is linked to");
+        }
+        return root.findings().sound(compile(body, request, ids, parent, wording.issuedAt(), now));
+    }
+
+    private @Nullable Proposal compile(
+            JsonNode body,
+            MessageRequest request,
+            List<String> ids,
+            @Nullable Message parent,
+            Instant issuedAt,
+            Instant now) {
+        Findings findings = request.content().findings();
+        List<Station> senders = stations.hold(new LinkedHashSet<>(ids));
+        for (int i = 0; i < ids.size(); i++) {
+            String id = ids.get(i);
+            if (senders.stream().noneMatch(station -> station.id().equals(id))) {
+                findings.fault("/stations/" + i, "there is no station \"" + id + "\"; there are " + known());
+            }
+        }
+        int maxSlots = senders.stream().mapToInt(Station::maxSlots).min().orElse(Slots.USUAL_LIMIT);
+        Mmsi destination =
+                parent == null ? request.destination() : parent.wording().addressee();
+        if (senders.stream().anyMatch(station -> station.mmsi().equals(destination))) {
+            findings.fault("/destination", "is the MMSI of the sending station itself");
+        }
+        Terms asked = request.terms(maxSlots, issuedAt, now);
+        boolean addressed = parent == null ? asked.addressed() : destination != null;
+        Compiled compiled = Catalog.compile(
+                request.content(),
+                new Terms(asked.edition(), addressed, maxSlots, asked.fit(), asked.toleranceM(), issuedAt, now));
+        return compiled == null
+                ? null
+                : new Proposal(body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
+    }
+
+    private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {
+        if (!request.stations().isEmpty()) {
+            return request.stations();
+        }
+        List<String> ids = revised == null ? stations.ids() : revised.wording().stations();
+        if (revised == null && ids.size() != 1) {
+            findings.fault("/stations", "is required unless there is exactly one station; there are " + known());
+            return List.of();
+        }
+        return ids;
+    }
+
+    private String known() {
+        List<String> ids = stations.ids();
+        return ids.isEmpty() ? "none" : String.join(", ", ids);
+    }
+
+    private static void checkTime(Proposal proposal, Findings findings, Instant now) {
+        Instant end = proposal.lifetime().end();
+        if (end != null && !end.isAfter(now)) {
+            findings.fault(endPointer(proposal.body().path("content")), "is too old to send: it held until " + end);
+        } else if (end != null
+                && proposal.parent() != null
+                && !end.isAfter(proposal.lifetime().start())) {
+            findings.fault("/content/linkedTo", "the text and that message are never in force at the same time");
+        }
+        Duration every = proposal.request().every();
+        if (every != null
+                && proposal.compiled().traits().contains(Trait.MET_HYDRO)
+                && every.compareTo(Cadence.LONGEST_MET_GAP) > 0) {
+            findings.fault("/every", "met/hydro goes out at least every 12 minutes; was " + every);
+        }
+    }
+
+    /** The field from which a content's end follows. */
+    private static String endPointer(JsonNode content) {
+        return List.of("end", "observedAt", "windows").stream()
+                .filter(content::hasNonNull)
+                .findFirst()
+                .map(name -> "/content/" + name)
+                .orElse("/content");
+    }
+
+    private static void checkTraits(Proposal proposal, Purpose purpose, Findings findings) {
+        var traits = proposal.compiled().traits();
+        if (traits.contains(Trait.ADMIN_ONLY) && !Caller.isAdmin()) {
+            throw Problem.forbidden(
+                    "Only an admin may send the type " + proposal.compiled().type() + ".");
+        }
+        if (traits.contains(Trait.FROM_SHIPS) && purpose != Purpose.PREVIEW) {
+            findings.fault("/content/type", "is a ship's report; a shore station does not send it");
+        }
+        for (Station station : proposal.stations()) {
+            if (traits.contains(Trait.DRAFT_LAYOUT) && !station.allowDraftLayouts()) {
+                findings.fault(
+                        "/edition",
+                        "ships misread this draft layout; station " + station.id()
+                                + " sends it only once an admin has set allowDraftLayouts");
+            }
+        }
+    }
+
+    /** Ships replace a message only by one of its own kind, and cancel it only by that kind's cancellation. */
+    private static void checkSameKind(Proposal proposal, Message revised, Findings findings) {
+        String advice = " in a revision; cancel this message and publish a new one";
+        if (!Objects.equals(proposal.compiled().type(), revised.wording().type())) {
+            findings.fault("/content/type", "must stay " + revised.wording().type() + advice);
+        }
+        if (!proposal.request().edition().equals(revised.wording().edition())) {
+            findings.fault("/edition", "must stay " + revised.wording().edition() + advice);
+        }
+    }
+}

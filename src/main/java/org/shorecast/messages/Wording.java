@@ -1,0 +1,44 @@
+package org.shorecast.messages;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.input.Json;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A message's current revision: the request, and what it compiled to. Request, parts and asReceived are JSON.
+ *
+ * @param issuedAt the start of a content that names none
+ */
+@Embeddable
+record Wording(
+        String request,
+        String type,
+        String title,
+        String edition,
+        List<String> stations,
+        boolean simulated,
+        @Nullable Integer destination,
+        long everyMs,
+        @Nullable Integer linkageId,
+        String parts,
+        String asReceived,
+        @Column(name = "max_error_m") double maxErrorM,
+        Instant issuedAt,
+        Instant startsAt,
+        @Nullable Instant endsAt,
+        @Nullable Instant reissueAt) {
+
+    @Nullable
+    Mmsi addressee() {
+        return destination == null ? null : new Mmsi(destination);
+    }
+
+    JsonNode body() {
+        return Json.MAPPER.readTree(request);
+    }
+}

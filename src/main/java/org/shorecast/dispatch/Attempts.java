@@ -1,0 +1,160 @@
+package org.shorecast.dispatch;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Bits;
+import org.shorecast.ais.Envelope;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.messages.Outcome;
+import org.shorecast.nmea.Acknowledgement;
+import org.shorecast.nmea.Channel;
+import org.shorecast.nmea.Inbound.Abk;
+import org.shorecast.stations.Dialect;
+
+/** A station's recent transmissions, oldest first: which IDs are free, and which attempt an answer is about. */
+final class Attempts {
+    /** Late evidence counts for this long. */
+    static final Duration MEMORY = Duration.ofMinutes(5);
+
+    /** Kept however old, to go on rotating IDs and channels. */
+    static final int ALWAYS_KEPT = 20;
+
+    private static final int BBM_IDS = 10;
+    private static final int ABM_IDS = 4;
+
+    private final List<Attempt> recent;
+
+    Attempts(List<Attempt> restored) {
+        recent = new ArrayList<>(restored);
+    }
+
+    void add(Attempt attempt) {
+        recent.add(attempt);
+        Instant forgotten = attempt.at().minus(MEMORY);
+        while (recent.size() > ALWAYS_KEPT
+                && !recent.get(0).isOpen()
+                && recent.get(0).at().isBefore(forgotten)) {
+            recent.remove(0);
+        }
+    }
+
+    List<Attempt> all() {
+        return recent;
+    }
+
+    List<Attempt> open() {
+        return matching(Attempt::isOpen);
+    }
+
+    Optional<Instant> nextDeadline() {
+        return recent.stream()
+                .map(attempt -> attempt.status().deadline())
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder());
+    }
+
+    Channel lastChannel() {
+        return recent.isEmpty() ? Channel.B : recent.get(recent.size() - 1).channel();
+    }
+
+    /** One BBM at a time; four addressed messages, and one to a ship. */
+    boolean hasRoomFor(@Nullable Mmsi destination, Dialect dialect) {
+        List<Attempt> open = matching(attempt -> attempt.isOpen() && attempt.isAddressed() == (destination != null));
+        if (destination == null) {
+            return dialect != Dialect.BBM || open.isEmpty();
+        }
+        return open.size() < ABM_IDS
+                && open.stream()
+                        .noneMatch(
+                                attempt -> destination.equals(attempt.message().destination()));
+    }
+
+    /** The longest unused, so that a late answer finds an idle ID. */
+    int nextId(boolean addressed) {
+        long[] lastUse = new long[addressed ? ABM_IDS : BBM_IDS];
+        for (Attempt attempt : matching(earlier -> earlier.isAddressed() == addressed)) {
+            lastUse[attempt.requestId()] = attempt.id() + (attempt.isOpen() ? Long.MAX_VALUE / 2 : 0);
+        }
+        return IntStream.range(0, lastUse.length)
+                .boxed()
+                .min(Comparator.comparingLong(id -> lastUse[id]))
+                .orElseThrow();
+    }
+
+    Optional<Attempt> answeredBy(Abk abk, Instant now) {
+        Predicate<Attempt> fits =
+                attempt -> agrees(abk.messageId(), attempt.message().carrier().messageId())
+                        && agrees(abk.id(), attempt.requestId())
+                        && agrees(abk.destination(), attempt.message().destination());
+        if (abk.type() != Abk.ACKNOWLEDGED_LATE) {
+            List<Attempt> open = matching(fits.and(Attempt::isOpen));
+            if (!open.isEmpty()) {
+                return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
+            }
+        }
+        // After the time-out. Only an answer that names its request can be credited, and never to a newer one.
+        List<Attempt> closed = matching(fits.and(attempt -> !attempt.isOpen() && isFresh(attempt, now)));
+        if (closed.isEmpty() || (abk.id() == null && closed.size() > 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(closed.get(closed.size() - 1))
+                .filter(attempt -> attempt.isUnproven() || saysDelivered(abk, attempt));
+    }
+
+    /** A VDO has no request ID, so it is known by its content. */
+    Optional<Attempt> echoedBy(Envelope own, Instant now) {
+        List<Attempt> alike = matching(attempt -> isFresh(attempt, now) && sameContent(attempt.message(), own));
+        return alike.stream()
+                .filter(attempt -> attempt.isOpen() && (attempt.isUnproven() || attempt.isAddressed()))
+                .findFirst()
+                .or(() -> alike.stream().reduce((older, newer) -> newer).filter(Attempt::isUnproven));
+    }
+
+    Optional<Attempt> confirmedBy(Acknowledgement receipt, Instant now) {
+        return matching(attempt -> isFresh(attempt, now)
+                        && attempt.status().outcome() != Outcome.REFUSED
+                        && receipt.confirms(attempt.message()))
+                .stream()
+                .reduce((older, newer) -> newer);
+    }
+
+    private static boolean saysDelivered(Abk abk, Attempt attempt) {
+        return (abk.type() == Abk.ACKNOWLEDGED || abk.type() == Abk.ACKNOWLEDGED_LATE)
+                && attempt.status().outcome() != Outcome.REFUSED;
+    }
+
+    private static boolean isFresh(Attempt attempt, Instant now) {
+        return attempt.isOpen() || attempt.at().plus(MEMORY).isAfter(now);
+    }
+
+    private static boolean agrees(@Nullable Object answered, @Nullable Object asked) {
+        return answered == null || answered.equals(asked);
+    }
+
+    /** Units differ in their padding, so trailing zeros do not count. */
+    private static boolean sameContent(Envelope asked, Envelope own) {
+        return asked.carrier() == own.carrier()
+                && Objects.equals(asked.destination(), own.destination())
+                && significant(asked.payload()).equals(significant(own.payload()));
+    }
+
+    private static Bits significant(Bits bits) {
+        int end = bits.length();
+        while (end > 0 && bits.unsigned(end - 1, 1) == 0) {
+            end--;
+        }
+        return bits.slice(0, end);
+    }
+
+    private List<Attempt> matching(Predicate<Attempt> test) {
+        return recent.stream().filter(test).toList();
+    }
+}

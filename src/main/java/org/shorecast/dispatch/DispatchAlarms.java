@@ -1,0 +1,77 @@
+package org.shorecast.dispatch;
+
+import java.util.List;
+import java.util.Locale;
+import org.shorecast.alarms.Alarms;
+import org.shorecast.database.Sql;
+import org.shorecast.messages.Outcome;
+import org.shorecast.stations.Station;
+import org.springframework.stereotype.Component;
+
+/** Tells the operator when a station's messages are not going out as they should. */
+@Component
+class DispatchAlarms {
+    private static final int IN_A_ROW = 3;
+
+    private final Alarms alarms;
+
+    DispatchAlarms(Alarms alarms) {
+        this.alarms = alarms;
+    }
+
+    void load(Station station, double slotsPerMinute) {
+        set(
+                slotsPerMinute > station.slotsPerMinute(),
+                "station-full",
+                station,
+                String.format(
+                        Locale.ROOT,
+                        "%s is full: its repeats ask for %.0f slots a minute and it has %d, so routine repeats stretch.",
+                        station.name(),
+                        Math.ceil(slotsPerMinute),
+                        station.slotsPerMinute()));
+    }
+
+    /** Raised by three like outcomes in a row, and cleared by the first that proves a transmission. */
+    void outcomes(Station station, List<Attempt> recent) {
+        List<Outcome> closed = recent.stream()
+                .filter(attempt -> !attempt.isOpen())
+                .map(attempt -> attempt.status().outcome())
+                .toList();
+        List<Outcome> latest = closed.subList(Math.max(0, closed.size() - IN_A_ROW), closed.size());
+        boolean failing = latest.size() == IN_A_ROW
+                && latest.stream().allMatch(outcome -> outcome == Outcome.REFUSED || outcome == Outcome.UNKNOWN);
+        boolean refusing = latest.contains(Outcome.REFUSED);
+        set(
+                failing && refusing,
+                "station-refusing",
+                station,
+                station.name() + " keeps refusing to transmit. It may be in silent mode, or over its own slot quota.");
+        set(
+                failing && !refusing,
+                "station-not-answering",
+                station,
+                station.name() + " does not answer requests, so nobody knows whether anything goes on the air.");
+    }
+
+    void failed(Station station, RuntimeException failure) {
+        String cause = Sql.isOutage(failure) ? "the database is not available" : "of an error, which is in the log";
+        set(
+                true,
+                "dispatch-stopped",
+                station,
+                "Nothing is being sent on " + station.name() + ", because " + cause + ".");
+    }
+
+    void working(Station station) {
+        alarms.clear("dispatch-stopped", station.subject());
+    }
+
+    private void set(boolean raised, String kind, Station station, String text) {
+        if (raised) {
+            alarms.raise(kind, station.subject(), text);
+        } else {
+            alarms.clear(kind, station.subject());
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.shorecast.dispatch;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Envelope;
+import org.shorecast.nmea.Acknowledgement;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.stations.Line;
+import org.shorecast.stations.Lines;
+import org.shorecast.stations.Station;
+
+/** Runs one station: holds its line open, and hands what comes in to its {@link Shift} on one thread. */
+final class Dispatcher implements Line.Listener {
+    /** Beyond this an answer is lost, and its transmission ends as "unknown". */
+    private static final int MAX_WAITING = 10_000;
+
+    private final Queue<Consumer<Shift>> inbox = new LinkedBlockingQueue<>(MAX_WAITING);
+    private final Office office;
+    private final Clock clock;
+    private final Line line;
+    private volatile Pacemaker.@Nullable Worker worker;
+    private @Nullable Shift shift;
+
+    Dispatcher(Station station, Lines lines, Office office, Pacemaker pacemaker) {
+        this.office = office;
+        this.clock = office.clock();
+        this.line = lines.open(station, this);
+        this.worker = pacemaker.start("dispatch-" + station.id(), this::step);
+    }
+
+    private Optional<Instant> step() {
+        Station station = line.station();
+        try {
+            Shift current = shift == null ? new Shift(line, office) : shift;
+            // Should anything fail, memory and database may disagree, and the next step starts from the database.
+            shift = null;
+            for (Consumer<Shift> news = inbox.peek(); news != null; news = inbox.peek()) {
+                news.accept(current);
+                inbox.remove();
+            }
+            Optional<Instant> next = current.work(clock.instant());
+            shift = current;
+            office.alarms().working(station);
+            return next;
+        } catch (RuntimeException e) {
+            office.alarms().failed(station, e);
+            throw e;
+        }
+    }
+
+    @Override
+    public void linkChanged(boolean up) {
+        tell(current -> current.linkChanged(up, clock.instant()));
+    }
+
+    /** Most of what a station hears is no answer to us, and is passed over here, without waking anything. */
+    @Override
+    public void heard(Instant at, Inbound inbound) {
+        if (inbound instanceof Inbound.Abk abk) {
+            tell(current -> current.answered(abk, at));
+        } else if (inbound instanceof Inbound.Vdm vdm && vdm.own() && vdm.channel() != null) {
+            Envelope.open(vdm.bits()).ifPresent(own -> tell(current -> current.echoed(own, at)));
+        } else if (inbound instanceof Inbound.Vdm vdm && !vdm.own()) {
+            Acknowledgement.open(vdm.bits()).ifPresent(receipt -> tell(current -> current.confirmed(receipt, at)));
+        }
+    }
+
+    void siteChanged(String siteId) {
+        tell(current -> current.siteChanged(siteId));
+    }
+
+    /** False if the settings need a new line, and so a new dispatcher. */
+    boolean adopt(Station station) {
+        boolean adopted = line.adopt(station);
+        wake();
+        return adopted;
+    }
+
+    void wake() {
+        Pacemaker.Worker running = worker;
+        if (running != null) {
+            running.wake();
+        }
+    }
+
+    void stop() {
+        Pacemaker.Worker running = worker;
+        if (running != null) {
+            running.stop();
+        }
+        line.close();
+    }
+
+    private void tell(Consumer<Shift> news) {
+        if (inbox.offer(news)) {
+            wake();
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.shorecast.dispatch;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs steps of work when they are due or woken. Tests put one in its place that follows a moved clock. */
+interface Pacemaker {
+    /** Runs the step at once, then whenever it is woken or the time that it returned has come. */
+    Worker start(String name, Supplier<Optional<Instant>> step);
+
+    interface Worker {
+        /** Never blocks. */
+        void wake();
+
+        /** Returns once the step is no longer running. */
+        void stop();
+    }
+}

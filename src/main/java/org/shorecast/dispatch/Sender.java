@@ -1,0 +1,108 @@
+package org.shorecast.dispatch;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.api.Events;
+import org.shorecast.dispatch.Origin.FromMessage;
+import org.shorecast.messages.timetable.Result;
+import org.shorecast.messages.timetable.Turns;
+import org.shorecast.stations.Handover;
+import org.shorecast.stations.Line;
+import org.shorecast.stations.link.LinkDownException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Takes a message to the line in two transactions. The first commits its record, so nothing is ever written that a crash
+ * could leave unaccounted for. The second holds the message against cancellation for as long as the write lasts.
+ */
+@Component
+class Sender {
+    private final Turns turns;
+    private final TransmissionLog log;
+    private final TransactionTemplate transaction;
+    private final Events live;
+    private final Clock clock;
+
+    Sender(Turns turns, TransmissionLog log, TransactionTemplate transaction, Events live, Clock clock) {
+        this.turns = turns;
+        this.log = log;
+        this.transaction = transaction;
+        this.live = live;
+        this.clock = clock;
+    }
+
+    /** @param attempt null if certainly nothing was written */
+    record Sent(@Nullable Attempt attempt, boolean linkFailed) {}
+
+    Sent send(Line line, Origin origin, Handover handover, int requestId, Instant now) {
+        List<String> sentences = handover.sentences();
+        Attempt attempt = Objects.requireNonNull(transaction.execute(status -> begin(origin, handover, now)
+                        ? Optional.of(log.record(origin, handover, requestId, sentences, now))
+                        : Optional.<Attempt>empty()))
+                .orElse(null);
+        if (attempt == null) {
+            return new Sent(null, false);
+        }
+        Write write = Objects.requireNonNull(transaction.execute(status -> write(line, attempt, sentences)));
+        IOException failure = write.failure();
+        if (!write.tried() || failure instanceof LinkDownException) {
+            transaction.executeWithoutResult(status -> {
+                settleTurn(attempt, Result.NOT_WRITTEN, clock.instant());
+                log.erase(attempt);
+            });
+            return new Sent(null, failure != null);
+        }
+        if (failure != null) {
+            Instant failedAt = clock.instant();
+            settle(attempt, attempt.writeFailed(String.valueOf(failure.getMessage()), failedAt), failedAt);
+        }
+        return new Sent(attempt, failure != null);
+    }
+
+    private boolean begin(Origin origin, Handover handover, Instant now) {
+        return !(origin instanceof FromMessage turn) || turns.begin(turn.ticket(), handover.channel(), now);
+    }
+
+    private record Write(boolean tried, @Nullable IOException failure) {}
+
+    private Write write(Line line, Attempt attempt, List<String> sentences) {
+        if (attempt.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant())) {
+            return new Write(false, null);
+        }
+        try {
+            line.write(sentences);
+        } catch (IOException e) {
+            return new Write(true, e);
+        }
+        attempt.written(clock.instant());
+        store(attempt);
+        return new Write(true, null);
+    }
+
+    /** Stores what is now known of an attempt, and what follows from it for the timetable. */
+    void settle(Attempt attempt, @Nullable Result result, Instant now) {
+        transaction.executeWithoutResult(status -> {
+            if (result != null) {
+                settleTurn(attempt, result, now);
+            }
+            store(attempt);
+        });
+    }
+
+    private void settleTurn(Attempt attempt, Result result, Instant now) {
+        if (attempt.origin() instanceof FromMessage turn) {
+            turns.settle(turn.ticket(), turn.cancellation(), attempt.at(), result, now);
+        }
+    }
+
+    private void store(Attempt attempt) {
+        log.update(attempt);
+        live.publish("transmission", attempt.origin().owner());
+    }
+}

@@ -1,0 +1,180 @@
+package org.shorecast.dispatch;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Envelope;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.Priority;
+import org.shorecast.messages.timetable.Result;
+import org.shorecast.messages.timetable.Turn;
+import org.shorecast.messages.timetable.Turns;
+import org.shorecast.nmea.Acknowledgement;
+import org.shorecast.nmea.Channel;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.stations.Dialect;
+import org.shorecast.stations.Handover;
+import org.shorecast.stations.Handover.Booking;
+import org.shorecast.stations.Line;
+import org.shorecast.stations.Station;
+
+/** Decides what one station sends next. All that it remembers can be read back from the database. */
+final class Shift {
+    private static final Duration AFTER_FAILED_WRITE = Duration.ofSeconds(1);
+    private static final int SENTENCE_IDS = 10;
+
+    private final SlotBudget budget = new SlotBudget();
+    private final Line line;
+    private final Office office;
+    private final Attempts attempts;
+    private final Bookings bookings;
+    private final SiteRota sites;
+    private Instant pausedUntil = Instant.MIN;
+    private int nextSentenceId;
+
+    Shift(Line line, Office office) {
+        this.line = line;
+        this.office = office;
+        List<Attempt> restored =
+                office.log().recent(line.station().id(), office.clock().instant());
+        this.attempts = new Attempts(restored);
+        this.bookings = new Bookings(restored);
+        this.sites = new SiteRota(office.sites(), office.log());
+    }
+
+    /** Sends at most one message, and says when there may be more to do. */
+    Optional<Instant> work(Instant now) {
+        Station station = line.station();
+        for (Attempt attempt : attempts.open()) {
+            if (!Cadence.later(now, attempt.status().deadline()).isAfter(now)) {
+                take(attempt, late -> late.timedOut(station, now), now);
+            }
+        }
+        Instant next = null;
+        if (line.isUp()) {
+            next = pausedUntil.isAfter(now) ? pausedUntil : sendNext(station, now);
+        }
+        return Optional.ofNullable(Cadence.earlier(next, attempts.nextDeadline().orElse(null)));
+    }
+
+    private @Nullable Instant sendNext(Station station, Instant now) {
+        Turns.Outlook messages = office.turns().on(station.id(), now);
+        SiteRota.Outlook broadcasts = sites.outlook(station, now);
+        office.alarms().load(station, messages.load() + broadcasts.load());
+
+        var due = new ArrayList<>(broadcasts.due());
+        Instant next = broadcasts.next();
+        for (Turn turn : messages.turns()) {
+            if (turn.dueAt().isAfter(now)) {
+                next = Cadence.earlier(next, turn.dueAt());
+            } else {
+                due.add(Errand.of(turn));
+            }
+        }
+        due.sort(Errand.ORDER);
+        for (Errand errand : due) {
+            if (attempts.hasRoomFor(errand.destination(), station.dialect())) {
+                // Nothing overtakes it while it waits for slots, or small messages could starve a large one.
+                return Cadence.earlier(next, sendWhenAllowed(station, errand, due.size() == 1, now));
+            } else if (errand.destination() == null) {
+                break;
+            }
+        }
+        return next;
+    }
+
+    private Instant sendWhenAllowed(Station station, Errand errand, boolean alone, Instant now) {
+        Instant allowed = budget.allows(errand, station.slotsPerMinute(), attempts.all(), now);
+        if (allowed.isAfter(now)) {
+            return allowed;
+        }
+        Channel last = errand.lastChannel();
+        Channel channel = (last == null ? attempts.lastChannel() : last).other();
+        if (station.dialect() != Dialect.TSA) {
+            send(station, errand, channel, null, now);
+            return now;
+        }
+        boolean canWait = alone && errand.priority() == Priority.REPEAT;
+        Booking booking = bookings.next(station, errand.slots(), canWait ? channel : null, now);
+        Instant handOverAt = booking.at().minus(Bookings.LONGEST_LEAD);
+        if (handOverAt.isAfter(now)) {
+            return handOverAt;
+        }
+        send(station, errand, booking.channel(), booking, now);
+        return now;
+    }
+
+    private void send(Station station, Errand errand, Channel channel, @Nullable Booking booking, Instant now) {
+        boolean addressed = errand.destination() != null;
+        int requestId = attempts.nextId(addressed);
+        var message = new Envelope(
+                errand.carrier(),
+                station.mmsi(),
+                errand.destination(),
+                addressed ? requestId : 0,
+                false,
+                errand.payload());
+        int sentenceId = station.dialect() == Dialect.BBM ? requestId : nextSentenceId;
+        var handover = new Handover(station, message, channel, sentenceId, booking);
+
+        Sender.Sent sent = office.sender().send(line, errand.origin(), handover, requestId, now);
+        Attempt attempt = sent.attempt();
+        if (sent.linkFailed()) {
+            pausedUntil = now.plus(AFTER_FAILED_WRITE);
+        }
+        if (attempt == null) {
+            return;
+        }
+        attempts.add(attempt);
+        budget.spent(errand, station.slotsPerMinute(), now);
+        nextSentenceId = (nextSentenceId + 1) % SENTENCE_IDS;
+        if (booking != null) {
+            bookings.take(booking);
+        }
+        if (errand.origin() instanceof Origin.FromSite site && !sent.linkFailed()) {
+            sites.begun(site, channel, now);
+        }
+    }
+
+    void answered(Inbound.Abk abk, Instant at) {
+        attempts.answeredBy(abk, at).ifPresent(found -> take(found, attempt -> attempt.answered(abk.type(), at), at));
+    }
+
+    void echoed(Envelope own, Instant at) {
+        attempts.echoedBy(own, at).ifPresent(found -> take(found, attempt -> attempt.echoed(line.station(), at), at));
+    }
+
+    void confirmed(Acknowledgement receipt, Instant at) {
+        attempts.confirmedBy(receipt, at)
+                .ifPresent(found -> take(found, attempt -> attempt.acknowledged(line.station(), at), at));
+    }
+
+    void linkChanged(boolean up, Instant now) {
+        if (up) {
+            office.turns().repeatDoubtful(line.station().id(), now);
+            sites.repeatDoubtful(now);
+        } else {
+            attempts.open().forEach(Attempt::linkFailed);
+        }
+    }
+
+    void siteChanged(String siteId) {
+        sites.changed(siteId);
+    }
+
+    private void take(Attempt attempt, Function<Attempt, @Nullable Result> evidence, Instant now) {
+        Attempt.Status before = attempt.status();
+        Result result = evidence.apply(attempt);
+        if (!attempt.status().equals(before)) {
+            office.sender().settle(attempt, result, now);
+            office.alarms().outcomes(line.station(), attempts.all());
+        }
+        if (result != null && attempt.origin() instanceof Origin.FromSite site) {
+            sites.settle(site, result, now);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.shorecast.dispatch;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.shorecast.ais.Bits;
+import org.shorecast.ais.Envelope;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.database.Sql;
+import org.shorecast.dispatch.Origin.FromMessage;
+import org.shorecast.dispatch.Origin.FromSite;
+import org.shorecast.messages.Outcome;
+import org.shorecast.messages.timetable.Turn;
+import org.shorecast.nmea.Channel;
+import org.shorecast.stations.Handover;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
+import org.springframework.stereotype.Component;
+
+/** The record of every transmission, as the dispatchers write it and read it back. */
+@Component
+class TransmissionLog {
+    private final JdbcClient jdbc;
+
+    TransmissionLog(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Attempt record(Origin origin, Handover handover, int requestId, List<String> sentences, Instant now) {
+        Envelope message = handover.message();
+        Handover.Booking booking = handover.booking();
+        Attempt.Status status =
+                Attempt.recorded(handover.station(), message, now, booking == null ? now : booking.at());
+        Mmsi destination = message.destination();
+        StatementSpec insert = jdbc.sql("""
+                        insert into transmission (station_id, simulated, message_id, revision, family_id, airing_id,
+                            generation, site_id, broadcast, part, cancellation, destination, channel, slots, message,
+                            request_id, sentences, at, outcome, outcome_at, detail, deadline, charged, charged_at)
+                        values (:station, :simulated, :messageId, :revision, :family, :airing,
+                            :generation, :site, :broadcast, :part, :cancellation, :destination, :channel, :slots, :message,
+                            :requestId, :sentences, :at, :outcome, :outcomeAt, :detail, :deadline, :charged, :chargedAt)
+                        returning id""")
+                .param("station", handover.station().id())
+                .param("simulated", handover.station().simulated())
+                .param("destination", destination == null ? null : destination.value())
+                .param("channel", handover.channel().name())
+                .param("slots", message.slots())
+                .param("message", message.toBits().toBytes())
+                .param("requestId", requestId)
+                .param("sentences", sentences.toArray(String[]::new))
+                .param("at", Sql.time(now));
+        long id = with(with(insert, origin), status).query(Long.class).single();
+        return new Attempt(id, origin, message, requestId, handover.channel(), now, status);
+    }
+
+    void update(Attempt attempt) {
+        with(jdbc.sql("""
+                        update transmission set outcome = :outcome, outcome_at = :outcomeAt, detail = :detail,
+                            deadline = :deadline, charged = :charged, charged_at = :chargedAt
+                        where id = :id"""), attempt.status()).param("id", attempt.id()).update();
+    }
+
+    /** For one that was certainly never written. */
+    void erase(Attempt attempt) {
+        jdbc.sql("delete from transmission where id = ?").param(attempt.id()).update();
+    }
+
+    /** What a dispatcher that starts now must know of its predecessor's work, oldest first. */
+    List<Attempt> recent(String stationId, Instant now) {
+        return jdbc.sql("""
+                        select * from transmission where id in (
+                            (select id from transmission where station_id = :station order by id desc limit :kept)
+                            union select id from transmission where station_id = :station and charged_at > :since
+                            union select id from transmission where station_id = :station and deadline is not null)
+                        order by id""")
+                .param("station", stationId)
+                .param("kept", Attempts.ALWAYS_KEPT)
+                .param("since", Sql.time(now.minus(Attempts.MEMORY)))
+                .query((row, n) -> attempt(row))
+                .list();
+    }
+
+    record LastBroadcast(Instant at, Channel channel) {}
+
+    /** The start of the latest round that was not refused or left in doubt. */
+    Optional<LastBroadcast> lastBroadcast(String stationId, String siteId, String broadcast) {
+        return jdbc.sql("""
+                        select at, channel from (select * from transmission where site_id = ? order by id desc limit 1000) t
+                        where station_id = ? and broadcast = ? and part = 0 and outcome not in ('REFUSED', 'UNKNOWN')
+                        order by id desc limit 1""")
+                .params(siteId, stationId, broadcast)
+                .query((row, n) -> new LastBroadcast(Sql.instant(row, "at"), Channel.valueOf(row.getString("channel"))))
+                .optional();
+    }
+
+    private static StatementSpec with(StatementSpec statement, Origin origin) {
+        FromMessage turn = origin instanceof FromMessage message ? message : null;
+        FromSite site = origin instanceof FromSite broadcast ? broadcast : null;
+        return statement
+                .param("part", origin.part())
+                .param("cancellation", turn != null && turn.cancellation())
+                .param("messageId", turn == null ? null : turn.messageId())
+                .param("revision", turn == null ? null : turn.revision())
+                .param("family", turn == null ? null : turn.ticket().familyId())
+                .param("airing", turn == null ? null : turn.ticket().airingId())
+                .param("generation", turn == null ? null : turn.ticket().generation())
+                .param("site", site == null ? null : site.siteId())
+                .param("broadcast", site == null ? null : site.broadcast());
+    }
+
+    private static StatementSpec with(StatementSpec statement, Attempt.Status status) {
+        return statement
+                .param("outcome", status.outcome().name())
+                .param("outcomeAt", Sql.time(status.outcomeAt()))
+                .param("detail", status.detail(), Types.VARCHAR)
+                .param("deadline", Sql.time(status.deadline()), Types.TIMESTAMP_WITH_TIMEZONE)
+                .param("charged", status.charged())
+                .param("chargedAt", Sql.time(status.chargedAt()));
+    }
+
+    private static Attempt attempt(ResultSet row) throws SQLException {
+        return new Attempt(
+                row.getLong("id"),
+                origin(row),
+                Envelope.open(Bits.ofBytes(row.getBytes("message"))).orElseThrow(),
+                row.getInt("request_id"),
+                Channel.valueOf(row.getString("channel")),
+                Sql.instant(row, "at"),
+                new Attempt.Status(
+                        Outcome.valueOf(row.getString("outcome")),
+                        Sql.instant(row, "outcome_at"),
+                        row.getString("detail"),
+                        Sql.optionalInstant(row, "deadline"),
+                        row.getInt("charged"),
+                        Sql.instant(row, "charged_at")));
+    }
+
+    private static Origin origin(ResultSet row) throws SQLException {
+        if (row.getString("site_id") != null) {
+            return new FromSite(row.getString("site_id"), row.getString("broadcast"), row.getInt("part"));
+        }
+        return new FromMessage(
+                new Turn.Ticket(
+                        row.getObject("family_id", UUID.class), row.getLong("airing_id"), row.getInt("generation")),
+                row.getObject("message_id", UUID.class),
+                row.getInt("revision"),
+                row.getInt("part"),
+                row.getBoolean("cancellation"));
+    }
+}

@@ -1,0 +1,5 @@
+/** What to send next on each station, and what became of it. */
+@NullMarked
+package org.shorecast.dispatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.shorecast.cli.Application;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.TypeExcludeFilter;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.type.classreading.MetadataReader;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 
@@ -28,6 +30,7 @@ public final class Service implements AutoCloseable {
     private final Map<String, Object> properties = new LinkedHashMap<>();
     private final List<Class<?>> sources = new ArrayList<>(List.of(Application.class));
     private final Map<String, Client> keys = new HashMap<>();
+    private final List<Consumer<GenericApplicationContext>> replacements = new ArrayList<>();
     private Clock clock;
     private ConfigurableApplicationContext context;
 
@@ -66,10 +69,18 @@ public final class Service implements AutoCloseable {
         return this;
     }
 
+    /** Has this object used wherever the application asks for the type. It outlives restarts. */
+    public <T> Service replacing(Class<T> type, T replacement) {
+        replacements.add(starting -> starting.registerBean(
+                "test" + type.getSimpleName(), type, () -> replacement, bean -> bean.setPrimary(true)));
+        return this;
+    }
+
     public Service start() {
         var application = new SpringApplication(sources.toArray(Class<?>[]::new));
         application.addInitializers(starting -> {
             starting.getBeanFactory().registerSingleton("withoutTestClasses", new WithoutTestClasses());
+            replacements.forEach(replacement -> replacement.accept((GenericApplicationContext) starting));
             if (clock != null) {
                 starting.getBeanFactory().registerSingleton("testClock", clock);
             }

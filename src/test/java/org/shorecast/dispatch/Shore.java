@@ -1,0 +1,198 @@
+package org.shorecast.dispatch;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.stations.LinkOpener;
+import org.shorecast.stations.Station;
+import org.shorecast.stations.link.Link;
+import org.shorecast.stations.link.LinkListener;
+import org.shorecast.testing.Client;
+import org.shorecast.testing.MovableClock;
+import org.shorecast.testing.Requests;
+import org.shorecast.testing.Service;
+import tools.jackson.databind.JsonNode;
+
+/** The real service and database on a moved clock, with a {@link Radio} for each station. Nothing runs unasked. */
+public final class Shore implements AutoCloseable {
+    private static final int MOST_STEPS_AT_ONE_INSTANT = 20_000;
+    private static Shore shared;
+
+    private final MovableClock clock = new MovableClock(Instant.parse("2027-01-04T08:00:00Z"));
+    private final SteppedPacemaker pacemaker = new SteppedPacemaker();
+    private final Map<String, Radio> radios = new ConcurrentHashMap<>();
+    private final Service service = new Service()
+            .clock(clock)
+            .replacing(Pacemaker.class, pacemaker)
+            .replacing(LinkOpener.class, new LinkOpener(clock) {
+                @Override
+                public Link open(Station station, LinkListener listener) {
+                    return radios.computeIfAbsent(station.id(), id -> new Radio(id, station.mmsi(), clock))
+                            .connect(listener);
+                }
+            })
+            .start();
+    private int stationCount;
+
+    /** One for all tests that make their own stations, and {@link #tidy} up after themselves. */
+    public static synchronized Shore shared() {
+        if (shared == null) {
+            shared = new Shore();
+        }
+        return shared;
+    }
+
+    public Service service() {
+        return service;
+    }
+
+    public Client api() {
+        return service.operator();
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    public Instant in(Duration duration) {
+        return now().plus(duration);
+    }
+
+    /** A new station in a linkage pool of its own, unless the settings name an MMSI. */
+    public Radio station(Map<String, ?> settings) {
+        int number = ++stationCount;
+        var body = new HashMap<String, Object>(
+                Map.of("mmsi", new Mmsi(2_000_001 + number * 1000).toString(), "link", "tcp://127.0.0.1:" + number));
+        body.putAll(settings);
+        service.admin().put("/stations/s" + number, body).expect(201);
+        return radios.get("s" + number);
+    }
+
+    public Radio station() {
+        return station(Map.of());
+    }
+
+    public JsonNode publish(Requests request) {
+        return api().post("/messages", request.json()).expect(201);
+    }
+
+    public JsonNode revise(JsonNode message, Requests request) {
+        return api().put(path(message), request.json()).expect(200);
+    }
+
+    public JsonNode cancel(JsonNode message) {
+        return api().post(path(message) + "/cancel").expect(200);
+    }
+
+    public JsonNode read(JsonNode message) {
+        return api().get(path(message)).expect(200);
+    }
+
+    public String state(JsonNode message) {
+        return read(message).path("state").asString();
+    }
+
+    /** Oldest first. */
+    public List<String> outcomes(JsonNode message) {
+        List<JsonNode> items = api().get(path(message) + "/transmissions").items();
+        return items.stream()
+                .sorted((a, b) ->
+                        Long.compare(a.path("id").asLong(), b.path("id").asLong()))
+                .map(item -> item.path("outcome").asString())
+                .toList();
+    }
+
+    /** The kinds of the active alarms on a subject. */
+    public List<String> alarms(String subject) {
+        return api().get("/alarms").items().stream()
+                .filter(alarm -> alarm.path("subject").asString().equals(subject))
+                .map(alarm -> alarm.path("kind").asString())
+                .toList();
+    }
+
+    public static String path(JsonNode message) {
+        return "/messages/" + message.path("id").asString();
+    }
+
+    /** Does all that is due now. */
+    public void settle() {
+        advance(Duration.ZERO);
+    }
+
+    /** Moves the clock from each due time to the next, doing all that falls due on the way and at the end. */
+    public void advance(Duration duration) {
+        Instant end = in(duration);
+        while (true) {
+            Instant next = runDue().filter(due -> due.isBefore(end)).orElse(end);
+            if (now().equals(end)) {
+                return;
+            }
+            clock.set(next);
+        }
+    }
+
+    /** Moves the clock and does nothing, so that what a test does next comes plainly after all that has been sent. */
+    public void skip(Duration duration) {
+        clock.advance(duration);
+    }
+
+    private Optional<Instant> runDue() {
+        for (int i = 0; i < MOST_STEPS_AT_ONE_INSTANT; i++) {
+            Optional<Instant> next = radios.values().stream()
+                    .map(Radio::advance)
+                    .flatMap(Optional::stream)
+                    .min(Instant::compareTo);
+            if (!pacemaker.step(now())) {
+                return Stream.of(next, pacemaker.nextDue())
+                        .flatMap(Optional::stream)
+                        .min(Instant::compareTo);
+            }
+        }
+        throw new AssertionError("dispatch never comes to rest at " + now());
+    }
+
+    /** The whole application stops, stays down for a while, and starts on the same database. */
+    public void restart(Duration downtime) {
+        service.close();
+        advance(downtime);
+        service.start();
+    }
+
+    /** As {@link #restart}, but far quicker: only dispatch, which holds all that is not in the database. */
+    public void restartDispatch(Duration downtime) {
+        Roster roster = service.bean(Roster.class);
+        roster.stop();
+        advance(downtime);
+        roster.start();
+        settle();
+    }
+
+    /** Cancels every message, and deletes every site and station. */
+    public void tidy() {
+        Client admin = service.admin();
+        admin.get("/messages?limit=1000&state=scheduled,active,delivered,unconfirmed")
+                .items()
+                .forEach(this::cancel);
+        admin.get("/sites")
+                .json()
+                .path("items")
+                .forEach(site ->
+                        admin.delete("/sites/" + site.path("id").asString()).ok());
+        for (JsonNode station : admin.get("/stations").items()) {
+            admin.delete("/stations/" + station.path("id").asString() + "?force=true")
+                    .ok();
+        }
+        radios.clear();
+    }
+
+    @Override
+    public void close() {
+        service.close();
+    }
+}

@@ -8,13 +8,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
 import org.shorecast.catalog.notice.AreaNotice;
+import org.shorecast.catalog.port.Berthing;
+import org.shorecast.catalog.port.ClearanceTime;
+import org.shorecast.catalog.port.FairwayClosed;
+import org.shorecast.catalog.port.TrafficSignal;
+import org.shorecast.catalog.port.VtsTargets;
 import org.shorecast.catalog.route.Route;
 import org.shorecast.catalog.route.TidalWindow;
+import org.shorecast.catalog.seaway.SeawayLocks;
+import org.shorecast.catalog.seaway.SeawayReadings;
+import org.shorecast.catalog.ship.DangerousCargo;
+import org.shorecast.catalog.ship.ExtendedStatic;
+import org.shorecast.catalog.ship.PersonsOnBoard;
+import org.shorecast.catalog.system.SystemMessages;
+import org.shorecast.catalog.text.RawPayload;
 import org.shorecast.catalog.text.Texts;
 import org.shorecast.catalog.type.Edition;
 import org.shorecast.catalog.type.MessageType;
 import org.shorecast.catalog.type.Recogniser;
+import org.shorecast.catalog.weather.Environmental;
 import org.shorecast.catalog.weather.MetHydro;
+import org.shorecast.catalog.weather.NoaaWaterLevel;
+import org.shorecast.catalog.weather.ShipWeather;
 import org.shorecast.input.Input;
 import org.shorecast.input.Spelling;
 import tools.jackson.databind.JsonNode;
@@ -23,7 +38,39 @@ import tools.jackson.databind.JsonNode;
 public final class Catalog {
     /** In the order in which they are offered. */
     static final List<MessageType> TYPES = List.of(
-            AreaNotice.TYPE, Route.TYPE, TidalWindow.TYPE, Texts.DESCRIPTION, MetHydro.TYPE, Texts.SAFETY, Texts.ITU);
+            AreaNotice.TYPE,
+            Route.TYPE,
+            TidalWindow.TYPE,
+            Texts.DESCRIPTION,
+            MetHydro.TYPE,
+            Environmental.TYPE,
+            Texts.SAFETY,
+            ClearanceTime.TYPE,
+            Berthing.TYPE,
+            TrafficSignal.TYPE,
+            VtsTargets.TYPE,
+            FairwayClosed.TYPE,
+            SystemMessages.INTERROGATION,
+            SystemMessages.CAPABILITY_INTERROGATION,
+            SystemMessages.CAPABILITY_REPLY,
+            SystemMessages.ACKNOWLEDGEMENT,
+            Texts.ITU,
+            PersonsOnBoard.TYPE,
+            DangerousCargo.TYPE,
+            ExtendedStatic.TYPE,
+            ShipWeather.PLAIN,
+            ShipWeather.WMO,
+            SeawayReadings.WATER_LEVEL,
+            SeawayReadings.WIND,
+            SeawayReadings.WEATHER,
+            SeawayReadings.FLOW,
+            SeawayReadings.CURRENT,
+            SeawayReadings.SALINITY,
+            SeawayLocks.LOCKAGE_ORDER,
+            SeawayLocks.LOCK_TIMES,
+            SeawayLocks.VERSION,
+            NoaaWaterLevel.TYPE,
+            RawPayload.TYPE);
 
     private static final Map<String, MessageType> BY_NAME = byName();
     private static final Recogniser RECOGNISER = new Recogniser(TYPES);

@@ -24,12 +24,18 @@ public final class Stamp implements Element {
     /** A time of day without a date is one to come, so the day in which it is sought starts an hour ago. */
     private static final Duration AHEAD = Duration.ofHours(11);
 
+    /** A second without a minute is one just past. */
+    private static final Duration BEHIND = Duration.ofSeconds(25);
+
+    private static final String LOCAL_EXAMPLE = "2026-12-21T10:00";
+
     private final String name;
     private final String title;
     private final TimeField[] parts;
     private final ChronoUnit cycle;
     private boolean required;
     private boolean observation;
+    private boolean local;
     private @Nullable Duration endsAfter;
 
     private Stamp(String name, String title, TimeField[] parts) {
@@ -67,6 +73,17 @@ public final class Stamp implements Element {
         return required();
     }
 
+    public Stamp optional() {
+        required = false;
+        return this;
+    }
+
+    /** A wall-clock time, written without an offset. Here it is handled as if it were UTC. */
+    public Stamp local() {
+        local = true;
+        return this;
+    }
+
     /** The message is stale this long after the instant. */
     public Stamp endsMessageAfter(Duration grace) {
         endsAfter = grace;
@@ -76,7 +93,8 @@ public final class Stamp implements Element {
     @Override
     public void write(Input content, Encoding out) {
         Input input = content.get(name);
-        Instant instant = (required ? input.required() : input).instant();
+        Instant instant =
+                (required ? input.required() : input).parsed(64, local ? Stamp::wallClock : Input::parseInstant);
         write(instant, out.bits());
         if (instant == null) {
             return;
@@ -105,7 +123,7 @@ public final class Stamp implements Element {
     public void read(Decoding in, ObjectNode content) {
         Instant instant = read(in, in.near());
         if (instant != null) {
-            content.put(name, instant.toString());
+            content.put(name, local ? utc(instant).toString() : instant.toString());
         }
     }
 
@@ -130,7 +148,14 @@ public final class Stamp implements Element {
 
     @Override
     public void describe(Schema schema) {
-        schema.instant(name, title, required);
+        if (local) {
+            schema.property(name, title + ", local time", required)
+                    .put("type", "string")
+                    .put("format", "local-date-time")
+                    .put("description", "Without an offset, such as " + LOCAL_EXAMPLE + ".");
+        } else {
+            schema.instant(name, title, required);
+        }
     }
 
     @Override
@@ -138,13 +163,20 @@ public final class Stamp implements Element {
         for (TimeField part : parts) {
             String unit = part.name().replace("WMO_", "").replace('_', ' ').toLowerCase(Locale.ROOT);
             String values = part.min + " to " + part.max;
-            table.row(name, title + ", UTC " + unit, part.bits, Kind.UNSIGNED, values, String.valueOf(part.absent));
+            table.row(
+                    name,
+                    title + (local ? ", local " : ", UTC ") + unit,
+                    part.bits,
+                    Kind.UNSIGNED,
+                    values,
+                    String.valueOf(part.absent));
         }
     }
 
     private void check(Input input, Instant instant, Instant now) {
         if (observation) {
-            if (instant.isAfter(now.plus(CLOCK_SKEW))) {
+            if (instant.isAfter(
+                    cycle == ChronoUnit.MINUTES ? now.minus(BEHIND).plusSeconds(29) : now.plus(CLOCK_SKEW))) {
                 input.fault("lies in the future: it is now " + now.truncatedTo(ChronoUnit.SECONDS));
             }
             return;
@@ -162,7 +194,8 @@ public final class Stamp implements Element {
     }
 
     private @Nullable Instant nearest(int[] values, Instant near) {
-        Instant middle = cycle == ChronoUnit.DAYS && !observation ? near.plus(AHEAD) : near;
+        Instant middle =
+                cycle == ChronoUnit.MINUTES ? near.minus(BEHIND) : cycle == ChronoUnit.DAYS ? near.plus(AHEAD) : near;
         Instant best = null;
         for (int shift = -1; shift <= 1; shift++) {
             Instant candidate = within(utc(middle).plus(shift, cycle), values);
@@ -188,6 +221,17 @@ public final class Stamp implements Element {
             return null;
         }
         return (day == 0 ? time : time.withDayOfMonth(day)).toInstant(ZoneOffset.UTC);
+    }
+
+    private static Instant wallClock(String text) {
+        try {
+            return Input.parseInstant(text + "Z");
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "must be a local date and time without an offset, such as " + LOCAL_EXAMPLE + "; was \"" + text
+                            + "\"",
+                    e);
+        }
     }
 
     private static long apart(Instant a, Instant b) {

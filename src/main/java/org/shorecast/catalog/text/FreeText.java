@@ -8,17 +8,25 @@ import org.shorecast.ais.layout.Table;
 import org.shorecast.catalog.type.Compilation;
 import org.shorecast.catalog.type.Tail;
 import org.shorecast.input.Input;
+import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Six-bit text up to the end of the message. */
 enum FreeText implements Tail {
     ALONE,
+    /** It may ask for an acknowledgement, if it is addressed. */
+    TELEGRAM,
     /** It may borrow the linkage ID of another message. */
     LINKABLE;
 
     @Override
     public void compile(Input content, Compilation job) {
         String linkedTo = this == LINKABLE ? content.get("linkedTo").label(100) : null;
+        if (this == TELEGRAM
+                && !job.carrier().addressed()
+                && BooleanNode.TRUE.equals(content.get("acknowledge").node())) {
+            content.get("acknowledge").fault("can only be asked of one ship, and this message has no destination");
+        }
         Input input = content.get("text").required();
         String text = SixBit.read(input);
         if (text == null) {

@@ -44,7 +44,7 @@ public final class Texts {
                                     .range(1, 2047)
                                     .absent(0),
                             Window.SENDING)
-                    .then(FreeText.ALONE));
+                    .then(FreeText.TELEGRAM));
 
     private Texts() {}
 }

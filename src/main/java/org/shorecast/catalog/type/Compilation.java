@@ -192,9 +192,8 @@ public final class Compilation {
 
     /** The first part's content, with the lists of later parts joined to its own, and the linked text. */
     private JsonNode received(Lifetime lifetime) {
-        Instant now = terms.now();
-        boolean running = now != null && now.isAfter(lifetime.start()) && encoding.observedAt() == null;
-        Instant near = now != null && running ? now : lifetime.start();
+        Instant now = Objects.requireNonNullElse(terms.now(), lifetime.start());
+        Instant near = now.isAfter(lifetime.start()) ? now : lifetime.start();
         if (lifetime.end() != null && near.isAfter(lifetime.end())) {
             near = lifetime.end();
         }

@@ -49,6 +49,7 @@ public final class Format {
     private String unverified = "";
     private int shortest;
     private int longest;
+    private int surplus = SURPLUS_BITS;
     private boolean onRequest;
 
     private Format(Edition edition) {
@@ -104,6 +105,12 @@ public final class Format {
     public Format heardLengths(int shortestBits, int longestBits) {
         shortest = shortestBits;
         longest = longestBits;
+        return this;
+    }
+
+    /** Some senders in use add a byte. */
+    public Format heardWithExtraByte() {
+        surplus = Byte.SIZE + SURPLUS_BITS;
         return this;
     }
 
@@ -201,7 +208,7 @@ public final class Format {
         }
         int padding = -in.at() & 7;
         int length = carrier.headerBits() + payload.length();
-        boolean rightLength = (in.remaining() >= 0 && in.remaining() <= padding + SURPLUS_BITS)
+        boolean rightLength = (in.remaining() >= 0 && in.remaining() <= padding + surplus)
                 || (length >= shortest && length <= longest);
         if (in.isRejected() || !rightLength) {
             return null;

@@ -38,7 +38,7 @@ public final class MetHydro {
 
     private static final Format CIRC_289 = Format.of(Edition.IMO289)
             .broadcast(1, 31)
-            .heardLengths(360, 368)
+            .heardWithExtraByte()
             .fields(
                     Place.position("Position", Grid.COARSE),
                     flag("positionAccurate", "Position is better than 10 m"),
@@ -111,7 +111,7 @@ public final class MetHydro {
     private static final Format CIRC_236 = Format.of(Edition.IMO236)
             .alsoIn(Edition.NAV55)
             .broadcast(1, 11)
-            .heardLengths(352, 360)
+            .heardWithExtraByte()
             .unverified("The circular gives no coding for negative values or pressure; the offsets are those in use.")
             .fields(
                     Place.position("Position", Grid.COARSE).latitudeFirst(),

@@ -9,7 +9,13 @@ import picocli.CommandLine.Command;
         name = "shorecast",
         mixinStandardHelpOptions = true,
         description = "Shore-station broadcaster of AIS Application Specific Messages.",
-        subcommands = {CommandLine.HelpCommand.class, ServeCommand.class, DecodeCommand.class, SimulateCommand.class})
+        subcommands = {
+            CommandLine.HelpCommand.class,
+            ServeCommand.class,
+            EncodeCommand.class,
+            DecodeCommand.class,
+            SimulateCommand.class
+        })
 public final class Shorecast {
     private Shorecast() {}
 

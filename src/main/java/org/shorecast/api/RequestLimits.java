@@ -29,6 +29,9 @@ class RequestLimits extends OncePerRequestFilter {
     private static final int MEGABYTE = 1 << 20;
     private static final Pattern UPLOADS = Pattern.compile("/api/v1/(imports|sites/[^/]+/observations)");
 
+    /** Room for an imported outline of 100,000 corners, which is posted whole to be fitted. */
+    private static final Pattern CONTENTS = Pattern.compile("/api/v1/(preview|messages(/[^/]+)?)");
+
     private final int perSecond;
     private final Cache<String, AtomicInteger> thisSecond = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofSeconds(1))
@@ -42,7 +45,7 @@ class RequestLimits extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        int megabytes = UPLOADS.matcher(request.getRequestURI()).matches() ? 20 : 1;
+        int megabytes = megabytesFor(request.getRequestURI());
         if (thisSecond
                         .get(request.getRemoteAddr(), address -> new AtomicInteger())
                         .incrementAndGet()
@@ -57,6 +60,13 @@ class RequestLimits extends OncePerRequestFilter {
         } else {
             chain.doFilter(new LimitedRequest(request, megabytes), response);
         }
+    }
+
+    private static int megabytesFor(String path) {
+        if (UPLOADS.matcher(path).matches()) {
+            return 20;
+        }
+        return CONTENTS.matcher(path).matches() ? 8 : 1;
     }
 
     private static Problem tooLarge(int megabytes) {

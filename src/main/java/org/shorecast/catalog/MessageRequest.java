@@ -28,7 +28,7 @@ public record MessageRequest(
     private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
     private static final int MOST_STATIONS = 1000;
-    private static final int LARGEST_TOLERANCE_M = 100_000;
+    public static final int LARGEST_TOLERANCE_M = 100_000;
 
     /** A faulty value falls back to its default, so that reading goes on. The caller rejects unknown properties. */
     public static MessageRequest read(Input body) {

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             EncodeCommand.class,
             DecodeCommand.class,
+            ImportCommand.class,
             SimulateCommand.class
         })
 public final class Shorecast {

@@ -29,7 +29,6 @@ public final class CsvTable {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final String SPACES = " \t\u00A0\u202F\u3000";
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*(?!\\1)[.,]\\d+");
     private static final Pattern COMMA_BEFORE_THREE = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
@@ -232,8 +231,8 @@ public final class CsvTable {
             if (decimalPoints && COMMA_BEFORE_THREE.matcher(plain).matches()) {
                 throw refusal(column, "could have a decimal comma or a thousands separator; write it with a point");
             }
-            double number = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
-            if (!Double.isFinite(number)) {
+            double number = Decimals.parse(plain);
+            if (Double.isNaN(number)) {
                 throw refusal(column, "is not a number");
             }
             return number;

@@ -1,6 +1,7 @@
 package org.shorecast.catalog.notice;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
@@ -10,12 +11,19 @@ import org.shorecast.ais.layout.Decoding;
 import org.shorecast.ais.layout.Fixed;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
+import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.Trait;
+import org.shorecast.catalog.fit.Fitting;
+import org.shorecast.catalog.fit.Plan;
+import org.shorecast.catalog.fit.WaysOut;
 import org.shorecast.catalog.type.Compilation;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.catalog.type.Tail;
 import org.shorecast.catalog.type.Window;
+import org.shorecast.geo.Shape;
+import org.shorecast.geo.fit.Promise;
 import org.shorecast.input.Input;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The shapes and the text of a notice, and how they are shared out among parts. */
@@ -46,7 +54,7 @@ final class Areas implements Tail {
         LinkedText text = LinkedText.read(content);
         classify(content, text, job);
         boolean sound = !areas.isEmpty() && areas.size() == items.size();
-        List<List<Drawing>> notices = sound ? fitted(areas, items, list, job) : List.of();
+        List<List<Drawing>> notices = sound ? fitted(areas, items, list, text, job) : List.of();
         for (int group = 0; group < notices.size(); group++) {
             addParts(notices.get(group), text, group, job);
         }
@@ -57,8 +65,7 @@ final class Areas implements Tail {
 
     /** Acts on the notice's code, which the fixed fields have already validated. */
     private void classify(Input content, LinkedText text, Compilation job) {
-        int at = job.encoding().linkageAt() + Fixed.LINKAGE_BITS;
-        int code = (int) job.encoding().bits().toBits().unsigned(at, notice.bits());
+        int code = code(job);
         Code.Meaning meaning = notice.meaningOf(code);
         if (meaning != null) {
             job.titled(meaning.title());
@@ -71,8 +78,14 @@ final class Areas implements Tail {
         }
     }
 
+    private int code(Compilation job) {
+        int at = job.encoding().linkageAt() + Fixed.LINKAGE_BITS;
+        return (int) job.encoding().bits().toBits().unsigned(at, notice.bits());
+    }
+
     /** The drawings of each part; none, after a refusal. */
-    private List<List<Drawing>> fitted(List<Area> areas, List<Input> items, Input list, Compilation job) {
+    private List<List<Drawing>> fitted(
+            List<Area> areas, List<Input> items, Input list, LinkedText text, Compilation job) {
         var drawings = new ArrayList<Drawing>(areas.size());
         int needed = 0;
         for (Area area : areas) {
@@ -80,14 +93,64 @@ final class Areas implements Tail {
             drawings.add(drawing);
             needed += drawing.defect() == null ? drawing.bits().length() / blocks.bits : blocksFor(area);
         }
-        if (needed > job.room(blocks.bits)) {
+        boolean fits = needed <= job.room(blocks.bits);
+        boolean promised = job.terms().fit() == Fit.SIMPLIFY && areas.stream().anyMatch(Area::isPolygon);
+        if (fits && !promised) {
+            for (int i = 0; i < drawings.size(); i++) {
+                report(drawings.get(i), items.get(i));
+                job.encoding().movedBy(drawings.get(i).errorM());
+            }
+            return List.of(drawings);
+        }
+        Promise promise = NoticeCodes.invitesShips(code(job)) ? Promise.INSIDE : Promise.COVERS;
+        var task = new Fitting(
+                areas.stream().map(Area::shape).toList(), promise, new SubAreaMedium(blocks), job.room(blocks.bits));
+        Plan plan = task.plan(job.terms()).orElse(null);
+        if (plan != null) {
+            plan.report(items, job.terms());
+            job.encoding().movedBy(plan.errorM());
+            return drawingsOf(plan, areas);
+        }
+        if (fits) {
+            list.findings()
+                    .fault(
+                            "/fit",
+                            "no shape that can be sent keeps to this outline; with \"exact\" it is only rounded");
+        } else {
             refuseSize(areas, needed, list, job);
-            return List.of();
+            WaysOut.offer(task, job.terms(), list.findings(), way -> slotsOf(way, text, job), this::writeReceived);
         }
-        for (int i = 0; i < drawings.size(); i++) {
-            report(drawings.get(i), items.get(i));
+        return List.of();
+    }
+
+    /** A figure that fitting left alone keeps the scale and precision that its author gave it. */
+    private List<List<Drawing>> drawingsOf(Plan plan, List<Area> asked) {
+        var figures = new HashMap<Shape, Area>();
+        asked.stream().filter(area -> area.points().isEmpty()).forEach(area -> figures.put(area.shape(), area));
+        return plan.parts().stream()
+                .map(part -> part.stream()
+                        .map(shape -> writer.draw(figures.getOrDefault(shape, new Area(shape))))
+                        .toList())
+                .toList();
+    }
+
+    private int slotsOf(Plan plan, LinkedText text, Compilation job) {
+        int slots = 0;
+        for (List<Drawing> part : drawingsOf(plan, List.of())) {
+            int bits = job.head().length()
+                    + part.stream().mapToInt(drawing -> drawing.bits().length()).sum();
+            int textBlocks = -Math.floorDiv(-text.text().length(), blocks.characters);
+            slots += textBlocks <= job.room(bits, blocks.bits)
+                    ? job.carrier().slots(bits + textBlocks * blocks.bits)
+                    : job.carrier().slots(bits) + text.slots(job);
         }
-        return List.of(drawings);
+        return slots;
+    }
+
+    private void writeReceived(Plan plan, ObjectNode content) {
+        ArrayNode received = content.put("type", "area-notice").putArray("areas");
+        drawingsOf(plan, List.of())
+                .forEach(part -> part.forEach(drawing -> received.add(new Area(drawing.received()).toJson())));
     }
 
     private static int blocksFor(Area area) {
@@ -124,7 +187,6 @@ final class Areas implements Tail {
         BitWriter out = job.head();
         for (Drawing drawing : drawings) {
             out.append(drawing.bits());
-            job.encoding().movedBy(drawing.errorM());
         }
         String text = linked.text();
         boolean inside = text.length() <= job.room(out.length(), blocks.bits) * blocks.characters;

@@ -1,5 +1,6 @@
 package org.shorecast.catalog.notice;
 
+import java.util.Set;
 import org.shorecast.ais.layout.Code;
 import org.shorecast.catalog.type.Edition;
 
@@ -85,6 +86,11 @@ final class NoticeCodes {
             add(codes, 120, "Route", "recommended; alternative; recommended through ice");
         }
         add(codes, 125, "Other", "see text");
+    }
+
+    /** Kinds of area that ships make for: open anchorages, boarding and waiting places, refuges, recommended routes. */
+    static boolean invitesShips(int code) {
+        return Set.of(40, 43, 44, 45, 84, 85, 88, 89, 90, 120, 121, 122).contains(code);
     }
 
     private static boolean isAmerican(Edition edition) {

@@ -6,12 +6,18 @@ import org.shorecast.ais.Bits;
 import org.shorecast.ais.layout.Decoding;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
+import org.shorecast.catalog.fit.Fitting;
+import org.shorecast.catalog.fit.Medium;
+import org.shorecast.catalog.fit.Plan;
+import org.shorecast.catalog.fit.WaysOut;
 import org.shorecast.catalog.type.Compilation;
 import org.shorecast.catalog.type.Grid;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.catalog.type.Place;
 import org.shorecast.catalog.type.Tail;
 import org.shorecast.geo.Position;
+import org.shorecast.geo.Shape;
+import org.shorecast.geo.fit.Promise;
 import org.shorecast.input.Input;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,6 +26,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class Waypoints implements Tail {
     private static final int COUNT_BITS = 5;
     private static final int MOST = 16;
+    private static final Medium MEDIUM = new WaypointMedium(Grid.FINE);
     private static final Place WAYPOINT = Place.named("", "Waypoint", Grid.FINE);
     private static final int WAYPOINT_BITS = Grid.FINE.lonBits() + Grid.FINE.latBits();
 
@@ -28,7 +35,7 @@ final class Waypoints implements Tail {
         Input list = content.get("waypoints").required();
         List<Position> waypoints = Position.readAll(list, 1);
         LinkedText text = LinkedText.read(content);
-        List<List<Position>> routes = waypoints.isEmpty() ? List.of() : fitted(waypoints, list, job);
+        List<List<Position>> routes = waypoints.isEmpty() ? List.of() : fitted(waypoints, list, text, job);
         for (int group = 0; group < routes.size(); group++) {
             addPart(routes.get(group), group, job);
             text.addTo(job, group);
@@ -39,14 +46,44 @@ final class Waypoints implements Tail {
     }
 
     /** The waypoints of each part; none, after a refusal. */
-    private static List<List<Position>> fitted(List<Position> waypoints, Input list, Compilation job) {
+    private static List<List<Position>> fitted(List<Position> waypoints, Input list, LinkedText text, Compilation job) {
         int headBits = job.encoding().bits().length() + COUNT_BITS;
         int room = Math.min(MOST, job.room(headBits, WAYPOINT_BITS));
         if (waypoints.size() <= room) {
             return List.of(waypoints);
         }
+        var task = new Fitting(List.of(new Shape.Polyline(waypoints)), Promise.COVERS, MEDIUM, room);
+        Plan plan = task.plan(job.terms()).orElse(null);
+        if (plan != null) {
+            plan.report(List.of(list), job.terms());
+            job.encoding().movedBy(plan.errorM());
+            return routesOf(plan);
+        }
         job.refuseSize(list, headBits + waypoints.size() * WAYPOINT_BITS, waypoints.size(), "waypoints", room);
+        WaysOut.offer(
+                task,
+                job.terms(),
+                list.findings(),
+                way -> routesOf(way).stream()
+                        .mapToInt(
+                                route -> job.carrier().slots(headBits + route.size() * WAYPOINT_BITS) + text.slots(job))
+                        .sum(),
+                Waypoints::writeReceived);
         return List.of();
+    }
+
+    private static List<List<Position>> routesOf(Plan plan) {
+        return plan.parts().stream()
+                .flatMap(List::stream)
+                .map(WaypointMedium::waypointsOf)
+                .toList();
+    }
+
+    private static void writeReceived(Plan plan, ObjectNode content) {
+        ArrayNode received = content.put("type", "route").putArray("waypoints");
+        routesOf(plan)
+                .forEach(route -> route.forEach(
+                        waypoint -> received.add(Grid.FINE.snapped(waypoint).toJson())));
     }
 
     private static void addPart(List<Position> waypoints, int group, Compilation job) {

@@ -12,7 +12,6 @@ import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Slots;
 import org.shorecast.ais.layout.Encoding;
 import org.shorecast.catalog.Compiled;
-import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.Lifetime;
 import org.shorecast.catalog.Part;
 import org.shorecast.catalog.Terms;
@@ -149,9 +148,6 @@ public final class Compilation {
         findings.fact("bits", bits);
         findings.fact("slots", slots);
         findings.fact("maxSlots", terms.maxSlots());
-        if (terms.fit() != Fit.EXACT) {
-            findings.fault("/fit", "\"" + Input.nameOf(terms.fit()) + "\" cannot make this content fit");
-        }
     }
 
     /** The title in lists, in place of the type's own. */

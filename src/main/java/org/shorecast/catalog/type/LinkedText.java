@@ -51,6 +51,11 @@ public record LinkedText(Input input, String text) {
         job.addText(new Part(job.carrier(), out.toBits(), new Part.Linkage(group, LINKAGE_AT), null));
     }
 
+    /** What the part takes; 0 if there is no text. */
+    public int slots(Compilation job) {
+        return text.isEmpty() ? 0 : job.carrier().slots(TEXT_AT + text.length() * SixBit.WIDTH);
+    }
+
     static String textOf(Part part) {
         return SixBit.text(part.payload(), TEXT_AT, (part.payload().length() - TEXT_AT) / SixBit.WIDTH);
     }

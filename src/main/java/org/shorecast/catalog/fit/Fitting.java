@@ -1,0 +1,97 @@
+package org.shorecast.catalog.fit;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.shorecast.catalog.Fit;
+import org.shorecast.catalog.MessageRequest;
+import org.shorecast.catalog.Terms;
+import org.shorecast.geo.Shape;
+import org.shorecast.geo.fit.Promise;
+
+/**
+ * A content's shapes and the room there is for them. The same task always has the same answers, so they are remembered:
+ * a live preview asks again at every keystroke.
+ *
+ * @param room the size of one part, in the medium's units
+ */
+public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int room) {
+    /** At three slots each, nearly five minutes of a station's usual budget. */
+    public static final int MOST_PARTS = 32;
+
+    private static final int A_FEW_PARTS = 3;
+    private static final int POINTS_REMEMBERED = 400_000;
+    private static final Cache<Question, List<WayOut>> ANSWERS = Caffeine.newBuilder()
+            .maximumWeight(POINTS_REMEMBERED)
+            .<Question, List<WayOut>>weigher((question, ways) -> question.task().weight())
+            .executor(Runnable::run)
+            .build();
+
+    /** With {@link Fit#EXACT}, the question is which ways out there are. */
+    private record Question(Fitting task, Fit fit, double toleranceM) {}
+
+    /** Empty if it cannot be made to fit as the terms allow. */
+    public Optional<Plan> plan(Terms terms) {
+        Fit fit = terms.fit();
+        double toleranceM = Objects.requireNonNullElse(terms.toleranceM(), 0.0);
+        if (fit == Fit.EXACT) {
+            return Optional.empty();
+        }
+        return remembered(
+                        fit,
+                        toleranceM,
+                        () -> way(new Planner(this), fit, toleranceM).stream().toList())
+                .stream()
+                .findFirst()
+                .map(WayOut::plan);
+    }
+
+    /** From the fewest parts to the most. */
+    List<WayOut> waysOut() {
+        return remembered(Fit.EXACT, 0, this::findWaysOut);
+    }
+
+    private List<WayOut> findWaysOut() {
+        var planner = new Planner(this);
+        var ways = new ArrayList<WayOut>();
+        planner.toleranceNeededM()
+                .flatMap(metres -> way(planner, Fit.SIMPLIFY, metres))
+                .ifPresent(ways::add);
+        Optional<WayOut> whole = way(planner, Fit.SPLIT, 0);
+        int most = whole.map(way -> way.plan().parts().size()).orElse(Integer.MAX_VALUE);
+        if (most > A_FEW_PARTS) {
+            planner.middlingToleranceM(A_FEW_PARTS)
+                    .flatMap(metres -> way(planner, Fit.SPLIT, metres))
+                    .filter(way -> way.plan().parts().size() < most)
+                    .filter(way -> ways.isEmpty()
+                            || way.plan().errorM() < ways.get(0).plan().errorM())
+                    .ifPresent(ways::add);
+        }
+        whole.ifPresent(ways::add);
+        return List.copyOf(ways);
+    }
+
+    private static Optional<WayOut> way(Planner planner, Fit fit, double toleranceM) {
+        if (toleranceM > MessageRequest.LARGEST_TOLERANCE_M) {
+            return Optional.empty();
+        }
+        return (fit == Fit.SPLIT ? planner.split(toleranceM) : planner.simplify(toleranceM))
+                .map(plan -> new WayOut(fit, toleranceM, plan));
+    }
+
+    private List<WayOut> remembered(Fit fit, double toleranceM, Supplier<List<WayOut>> search) {
+        return ANSWERS.get(new Question(this, fit, toleranceM), unused -> search.get());
+    }
+
+    /** Its own points, and about as many as its answers hold. */
+    private int weight() {
+        return 1000
+                + shapes.stream()
+                        .mapToInt(shape -> Choice.pointsOf(shape).size())
+                        .sum();
+    }
+}

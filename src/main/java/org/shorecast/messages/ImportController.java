@@ -1,0 +1,84 @@
+package org.shorecast.messages;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.concurrent.Semaphore;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.formats.ImportOptions;
+import org.shorecast.formats.Imported;
+import org.shorecast.formats.Importer;
+import org.shorecast.input.Refusal;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class ImportController {
+    /** A large file takes many times its size in memory while it is read. */
+    private final Semaphore readers = new Semaphore(2, true);
+
+    @PostMapping("/api/v1/imports")
+    @Operation(summary = "Read areas, routes or tidal windows from a file; nothing is stored")
+    @RequestBody(
+            required = true,
+            content = @Content(mediaType = "*/*", schema = @Schema(type = "string", format = "binary")))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "as",
+            schema = @Schema(allowableValues = {"area", "line", "points", "route"}))
+    @Parameter(in = ParameterIn.QUERY, name = "axes", schema = @Schema(allowableValues = {"lat-lon", "lon-lat"}))
+    @Parameter(in = ParameterIn.QUERY, name = "requiredLevelM", schema = @Schema(type = "number"))
+    @Parameter(in = ParameterIn.QUERY, name = "maxCurrentKn", schema = @Schema(type = "number"))
+    @Parameter(in = ParameterIn.QUERY, name = "from", schema = @Schema(type = "string", format = "date-time"))
+    @Parameter(in = ParameterIn.QUERY, name = "to", schema = @Schema(type = "string", format = "date-time"))
+    @Parameter(in = ParameterIn.QUERY, name = "position", schema = @Schema(type = "string"))
+    @Parameter(in = ParameterIn.QUERY, name = "unit", schema = @Schema(allowableValues = {"m", "cm", "ft"}))
+    @Parameter(in = ParameterIn.QUERY, name = "zone", schema = @Schema(type = "string"))
+    @Parameter(in = ParameterIn.QUERY, name = "dates", schema = @Schema(allowableValues = {"dmy", "mdy"}))
+    Imported importFile(HttpServletRequest request) throws IOException {
+        byte[] file = fileIn(request.getInputStream().readAllBytes(), request.getContentType());
+        ImportOptions options = optionsOf(request);
+        readers.acquireUninterruptibly();
+        try {
+            return Importer.read(file, options);
+        } finally {
+            readers.release();
+        }
+    }
+
+    private static ImportOptions optionsOf(HttpServletRequest request) {
+        var named = new TreeMap<String, String>();
+        request.getParameterMap().forEach((name, values) -> {
+            if (values.length > 1) {
+                throw new Refusal("/" + name, "is given more than once");
+            }
+            // An offset's "+" arrives as a space unless the caller thought of encoding it.
+            named.put(name, name.equals("from") || name.equals("to") ? values[0].replace(' ', '+') : values[0]);
+        });
+        return ImportOptions.of(named);
+    }
+
+    /** The body itself, or the one file in it if it was sent as a form upload, as by {@code curl -F}. */
+    private static byte[] fileIn(byte[] body, @Nullable String contentType) {
+        if (contentType == null || !contentType.startsWith("multipart/") || body.length < 2 || body[0] != '-') {
+            return body;
+        }
+        String form = new String(body, StandardCharsets.ISO_8859_1);
+        String boundary = "\r\n" + StringUtils.left(StringUtils.substringBefore(form, "\r\n"), 72);
+        int start = form.indexOf("\r\n\r\n");
+        int end = form.indexOf(boundary, start + 2);
+        if (start < 0 || end < start + 4 || !form.startsWith("--", end + boundary.length())) {
+            throw new Refusal("", "a form upload must hold one file and nothing else; options go in the query");
+        }
+        return Arrays.copyOfRange(body, start + 4, end);
+    }
+}

@@ -1,0 +1,97 @@
+package org.shorecast.console;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shorecast.api.Page;
+import org.shorecast.api.Paging;
+import org.shorecast.api.Problem;
+import org.shorecast.messages.MessageFilter;
+import org.shorecast.messages.MessageQueries;
+import org.shorecast.messages.MessageState;
+import org.shorecast.messages.MessageView;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** History as a file, with the filters of {@code GET /messages}. */
+@RestController
+class ExportController {
+    private static final int MAX_MESSAGES = 20_000;
+    private static final int PAGE = 500;
+
+    private final MessageQueries messages;
+
+    enum ExportFormat {
+        CSV("messages.csv", "text/csv;charset=UTF-8", HistoryCsv::write),
+        GEOJSON("messages.geojson", "application/geo+json", HistoryGeoJson::write);
+
+        private final String fileName;
+        private final String mediaType;
+
+        @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
+        private final Writer writer;
+
+        ExportFormat(String fileName, String mediaType, Writer writer) {
+            this.fileName = fileName;
+            this.mediaType = mediaType;
+            this.writer = writer;
+        }
+    }
+
+    private interface Writer {
+        void write(List<MessageView> messages, OutputStream out) throws IOException;
+    }
+
+    ExportController(MessageQueries messages) {
+        this.messages = messages;
+    }
+
+    /** The file is made whole before its first byte is sent, so that a failure cannot leave a short one. */
+    @GetMapping("/api/v1/exports/messages.{format}")
+    ResponseEntity<byte[]> exportMessages(
+            @PathVariable ExportFormat format,
+            @RequestParam(required = false) @Nullable List<MessageState> state,
+            @RequestParam(required = false) @Nullable String type,
+            @RequestParam(required = false) @Nullable String station,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(required = false) @Nullable String q)
+            throws IOException {
+        var file = new ByteArrayOutputStream();
+        format.writer.write(all(new MessageFilter(state, type, station, from, to, q)), file);
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(format.mediaType))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment()
+                                .filename(format.fileName)
+                                .build()
+                                .toString())
+                .body(file.toByteArray());
+    }
+
+    private List<MessageView> all(MessageFilter filter) {
+        var found = new ArrayList<MessageView>();
+        String cursor = null;
+        do {
+            if (found.size() >= MAX_MESSAGES) {
+                throw Problem.badRequest(
+                        "An export holds " + MAX_MESSAGES + " messages at most. Narrow it with \"from\" and \"to\".");
+            }
+            Page<MessageView> page = messages.list(filter, new Paging(PAGE, cursor));
+            found.addAll(page.items());
+            cursor = page.next();
+        } while (cursor != null);
+        return found;
+    }
+}

@@ -1,0 +1,73 @@
+import { Autocomplete, Input, NativeSelect, SegmentedControl, Stack, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { answer, api } from '../api/client';
+import { useField } from '../form/context';
+import { asText } from '../form/json';
+import { Note } from '../ui/Note';
+import { joinLink, splitLink, type LinkParts } from './link';
+
+const BAUD_RATES = ['4800', '9600', '19200', '38400', '57600', '115200', '230400'];
+
+const KINDS: { value: LinkParts['kind']; label: string }[] = [
+  { value: 'serial', label: 'Serial port' },
+  { value: 'tcp', label: 'Network (TCP)' },
+  { value: 'simulator', label: 'Simulator' },
+];
+
+/** Where a device is, with this machine's serial ports on offer. */
+export function LinkField({ pointer, simulator = true }: { pointer: string; simulator?: boolean }) {
+  const { value, set, error } = useField(pointer);
+  const link = splitLink(asText(value));
+  const change = (parts: Partial<LinkParts>) => set(joinLink({ ...link, ...parts }));
+  const ports = useQuery({
+    queryKey: ['serial-port'],
+    queryFn: async () => (await answer(api.GET('/api/v1/serial-ports'))).items,
+    refetchInterval: 5000,
+  }).data;
+  return (
+    <Stack gap={6} className="wide">
+      <SegmentedControl
+        aria-label="Connection"
+        data={KINDS.filter((kind) => simulator || kind.value !== 'simulator')}
+        value={link.kind}
+        onChange={(kind) => change({ kind, place: '', rest: [] })}
+      />
+      {link.kind === 'serial' && (
+        <div className="field-grid">
+          <Autocomplete
+            style={{ gridColumn: 'span 2' }}
+            label="Port"
+            required
+            placeholder="Choose, or type a path such as /dev/ttyUSB0"
+            description={ports?.length === 0 && 'No serial port was found on the server. Plug it in, or type its path.'}
+            data={ports?.map((port) => port.path) ?? []}
+            renderOption={({ option }) =>
+              `${option.value} (${ports?.find((port) => port.path === option.value)?.description ?? ''})`
+            }
+            value={link.place}
+            onChange={(place) => change({ place })}
+            error={error}
+          />
+          <NativeSelect
+            label="Baud rate"
+            data={BAUD_RATES}
+            value={link.baud}
+            onChange={(event) => change({ baud: event.target.value })}
+          />
+        </div>
+      )}
+      {link.kind === 'tcp' && (
+        <TextInput
+          label="Host and port"
+          required
+          placeholder="e.g. base.example:4001"
+          value={link.place}
+          onChange={(event) => change({ place: event.target.value.trim() })}
+          error={error}
+        />
+      )}
+      {link.kind === 'simulator' && <Note tone="simulated">For training. Nothing goes on the air.</Note>}
+      {link.kind === 'simulator' && error && <Input.Error>{error}</Input.Error>}
+    </Stack>
+  );
+}

@@ -1,0 +1,98 @@
+import { useEffect } from 'react';
+import { asDoc, asText } from '../form/json';
+import { now, setServerTime } from '../time/clock';
+import { createStore } from '../ui/store';
+import { cache, refreshAll } from './cache';
+
+/** For each of the server's events, the first words of the query keys that it makes stale. */
+const STALE_AFTER: Record<string, string[]> = {
+  message: ['message'],
+  transmission: ['message', 'transmission', 'station', 'site'],
+  station: ['station'],
+  site: ['site'],
+  alarm: ['alarm'],
+  template: ['template'],
+  'chart-layer': ['chart-layer'],
+};
+
+/** The server beats every 5 s. */
+const SILENCE_MS = 12_000;
+const RETRY_MS = 2000;
+const GATHER_MS = 300;
+
+/** When the server was last heard, while it is lost. */
+export const lostSince = createStore<number | undefined>(undefined);
+
+const stale = new Set<string>();
+
+function markStale(keys: string[]) {
+  if (stale.size === 0) {
+    setTimeout(() => {
+      stale.forEach((key) => void cache.invalidateQueries({ queryKey: [key] }));
+      stale.clear();
+    }, GATHER_MS);
+  }
+  keys.forEach((key) => stale.add(key));
+}
+
+function listen(): () => void {
+  let source: EventSource | undefined;
+  let timer: number | undefined;
+  let lastHeard = now();
+  let failures = 0;
+
+  function close() {
+    source?.close();
+    clearTimeout(timer);
+  }
+
+  function fail(certain: boolean) {
+    close();
+    // A stream that merely ended is opened again at once, before anyone is alarmed.
+    const lost = certain || ++failures > 1;
+    if (lost) {
+      lostSince.set(lastHeard);
+      // An EventSource hides its status, and the cause may be an expired sign-in.
+      void cache.invalidateQueries({ queryKey: ['session'] });
+    }
+    timer = window.setTimeout(open, lost ? RETRY_MS : 0);
+  }
+
+  function expectBeat() {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => fail(true), SILENCE_MS);
+  }
+
+  function open() {
+    close();
+    // A browser allows six connections to a server: streams in hidden tabs would starve the tab in use.
+    if (document.hidden) return;
+    let first = true;
+    source = new EventSource('/api/v1/events');
+    source.onerror = () => fail(false);
+    source.addEventListener('heartbeat', (event: MessageEvent<string>) => {
+      setServerTime(asText(asDoc(JSON.parse(event.data)).time));
+      lastHeard = now();
+      failures = 0;
+      lostSince.set(undefined);
+      expectBeat();
+      if (first) void refreshAll();
+      first = false;
+    });
+    for (const [name, keys] of Object.entries(STALE_AFTER)) source.addEventListener(name, () => markStale(keys));
+    expectBeat();
+  }
+
+  open();
+  document.addEventListener('visibilitychange', open);
+  return () => {
+    close();
+    document.removeEventListener('visibilitychange', open);
+    lostSince.set(undefined);
+  };
+}
+
+/** Keeps every query fresh while `signedIn`. */
+export function useLiveUpdates(signedIn: boolean): void {
+  useEffect(() => (signedIn ? listen() : undefined), [signedIn]);
+}

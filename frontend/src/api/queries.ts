@@ -1,0 +1,61 @@
+// What more than one feature asks of the server. The rest lies with its feature.
+import { useQuery } from '@tanstack/react-query';
+import type { Schema } from '../form/schema';
+import { allPages } from './cache';
+import { answer, api, byId } from './client';
+import type { Message, MessageState, MessageType, Preview } from './types';
+
+export const LIVE_STATES: MessageState[] = ['active', 'scheduled', 'cancelling'];
+
+export const useStations = () =>
+  useQuery({
+    queryKey: ['station'],
+    queryFn: async () => (await answer(api.GET('/api/v1/stations'))).items,
+    // The slot load falls with time, without an event.
+    refetchInterval: 5000,
+  });
+
+export function useStationName(): (id: string) => string {
+  const stations = useStations().data;
+  return (id) => stations?.find((station) => station.id === id)?.name ?? id;
+}
+
+export const useMessageTypes = () =>
+  useQuery({
+    queryKey: ['type'],
+    queryFn: async () => (await answer(api.GET('/api/v1/message-types'))).items,
+    staleTime: Infinity,
+  });
+
+export const useMessageType = (type: unknown): MessageType | undefined =>
+  useMessageTypes().data?.find((info) => info.type === type);
+
+export const schemaOf = (info: MessageType, edition?: string): Schema => info.schemas[edition ?? ''] ?? info.schema;
+
+/** Only a preview lacks an id. */
+export const stored = (message: Preview) => message as Message;
+
+export const storedPage = (page: { items: Preview[]; next?: string | null }) => ({
+  ...page,
+  items: page.items.map(stored),
+});
+
+export const useMessages = (states: MessageState[]) =>
+  useQuery({
+    queryKey: ['message', 'in', states],
+    queryFn: () =>
+      allPages((cursor) =>
+        answer(api.GET('/api/v1/messages', { params: { query: { state: states, limit: 200, cursor } } })).then(
+          storedPage,
+        ),
+      ),
+  });
+
+export const useMessage = (id: string) =>
+  useQuery({
+    queryKey: ['message', id],
+    queryFn: () => answer(api.GET('/api/v1/messages/{id}', byId(id))).then(stored),
+  });
+
+export const useChartLayers = () =>
+  useQuery({ queryKey: ['chart-layer'], queryFn: async () => (await answer(api.GET('/api/v1/chart-layers'))).items });

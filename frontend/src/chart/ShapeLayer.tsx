@@ -1,0 +1,101 @@
+import Feature from 'ol/Feature';
+import { LineString, Point, Polygon } from 'ol/geom';
+import VectorLayer from 'ol/layer/Vector';
+import type MapBrowserEvent from 'ol/MapBrowserEvent';
+import VectorSource from 'ol/source/Vector';
+import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
+import { useEffect, useMemo } from 'react';
+import { outlineOf, type Shape } from '../geo/figures';
+import { projectPath, useLayer, useMap, Z } from './context';
+import { CHART_FONT, usePalette, type Ink, type Palette } from './palette';
+
+export interface ChartItem {
+  id: string;
+  shapes: Shape[];
+  ink: Ink;
+  label?: string;
+  dashed?: boolean;
+  hollow?: boolean;
+  selected?: boolean;
+}
+
+interface Props {
+  items: ChartItem[];
+  zIndex?: number;
+  /** Told of a click on an item, or with undefined of one beside them all. */
+  onSelect?: (id: string | undefined) => void;
+}
+
+export function ShapeLayer({ items, zIndex = Z.shapes, onSelect }: Props) {
+  const map = useMap();
+  const palette = usePalette();
+  const layer = useMemo(() => new VectorLayer({ source: new VectorSource(), zIndex, declutter: true }), [zIndex]);
+  useLayer(layer);
+  useEffect(() => {
+    layer.getSource()?.clear(true);
+    layer.getSource()?.addFeatures(items.flatMap((item) => featuresOf(item, palette)));
+  }, [layer, items, palette]);
+  useEffect(() => {
+    if (!onSelect) return;
+    const select = ({ pixel }: MapBrowserEvent) => {
+      const [hit] = map.getFeaturesAtPixel(pixel, { layerFilter: (other) => other === layer, hitTolerance: 6 });
+      onSelect(hit?.get('item') as string | undefined);
+    };
+    map.on('click', select);
+    return () => map.un('click', select);
+  }, [map, layer, onSelect]);
+  return null;
+}
+
+/** Below this many pixels an area is shown as a mark, so that it is never invisible. */
+const SMALLEST_AREA = 9;
+
+function featuresOf(item: ChartItem, palette: Palette): Feature[] {
+  return item.shapes.map((shape, i) => {
+    const geometry = geometryOf(shape);
+    const [left = 0, bottom = 0, right = 0, top = 0] = geometry.getExtent();
+    const { outline, mark } = stylesOf(item, palette, new Point([(left + right) / 2, (bottom + top) / 2]));
+    const anchor = geometry instanceof LineString ? geometry.getCoordinateAt(0.5) : [(left + right) / 2, bottom];
+    const label = i === 0 && item.label ? [labelStyle(item.label, palette, new Point(anchor))] : [];
+    const feature = new Feature({ geometry, item: item.id });
+    feature.setStyle((_, resolution) => [
+      Math.max(right - left, top - bottom) / resolution < SMALLEST_AREA ? mark : outline,
+      ...label,
+    ]);
+    return feature;
+  });
+}
+
+function geometryOf(shape: Shape): Point | LineString | Polygon {
+  const path = projectPath(outlineOf(shape));
+  const [first = []] = path;
+  if (path.length === 1) return new Point(first);
+  return shape.shape === 'polyline' || path.length === 2 ? new LineString(path) : new Polygon([[...path, first]]);
+}
+
+function stylesOf({ ink, dashed, hollow, selected }: ChartItem, palette: Palette, centre: Point) {
+  const color = palette[ink];
+  const width = selected ? 3 : 1.75;
+  const fill = hollow ? undefined : new Fill({ color: color + (selected ? '40' : '22') });
+  const symbol = { fill, stroke: new Stroke({ color, width }), declutterMode: 'none' } as const;
+  const image =
+    ink === 'site'
+      ? new RegularShape({ ...symbol, points: 4, radius: 7 })
+      : new Circle({ ...symbol, radius: hollow ? 9 : 6 });
+  return {
+    outline: new Style({ fill, stroke: new Stroke({ color, width, lineDash: dashed ? [7, 6] : undefined }) }),
+    mark: new Style({ image, geometry: centre }),
+  };
+}
+
+const labelStyle = (text: string, palette: Palette, geometry: Point) =>
+  new Style({
+    geometry,
+    text: new Text({
+      text,
+      font: CHART_FONT,
+      offsetY: 17,
+      fill: new Fill({ color: palette.text }),
+      stroke: new Stroke({ color: palette.halo, width: 3 }),
+    }),
+  });

@@ -1,0 +1,38 @@
+import { useComputedColorScheme } from '@mantine/core';
+
+// Magenta for notices and buff for land, as on a paper chart.
+const DAY = {
+  land: '#efe6cd',
+  coast: '#a89d7d',
+  grid: 'rgba(50, 85, 110, 0.2)',
+  text: '#2b3a46',
+  halo: 'rgba(255, 255, 255, 0.85)',
+  notice: '#b01f8c',
+  coming: '#2563b0',
+  muted: '#6b7884',
+  drawn: '#17608f',
+  received: '#c2510a',
+  site: '#0b7466',
+};
+
+const NIGHT: Palette = {
+  land: '#262821',
+  coast: '#565843',
+  grid: 'rgba(130, 165, 195, 0.16)',
+  text: '#b4c1cc',
+  halo: 'rgba(8, 14, 20, 0.85)',
+  notice: '#d873be',
+  coming: '#6ba3e0',
+  muted: '#7d8b98',
+  drawn: '#62aede',
+  received: '#e59a4e',
+  site: '#4dbba9',
+};
+
+export type Palette = typeof DAY;
+export type Ink = 'notice' | 'coming' | 'muted' | 'drawn' | 'received' | 'site';
+
+export const CHART_FONT = '500 11px "Inter Variable", sans-serif';
+
+export const usePalette = (): Palette =>
+  useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark' ? NIGHT : DAY;

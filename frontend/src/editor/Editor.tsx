@@ -1,0 +1,105 @@
+import { Anchor, Box, Group, Stack, Title } from '@mantine/core';
+import { useEffect, useState } from 'react';
+import { schemaOf } from '../api/queries';
+import type { Message, MessageType } from '../api/types';
+import { FormContext, type Form, type Picking } from '../form/context';
+import { asDoc, asText, valueAt, withValue, type Doc } from '../form/json';
+import { ObjectFields } from '../form/SchemaFields';
+import { figuresOf } from '../geo/figures';
+import { Note } from '../ui/Note';
+import { Conflict } from './Conflict';
+import { keepWork, type Work } from './drafts';
+import { EditorActions } from './EditorActions';
+import { EditorChart } from './EditorChart';
+import { PreviewPanel } from './PreviewPanel';
+import { SendingFields } from './SendingFields';
+import { usePreview } from './usePreview';
+
+interface Props {
+  address: string;
+  info: MessageType;
+  /** The message being revised, as the server has it now. */
+  message?: Message;
+  initial: Work;
+  resumed: boolean;
+  onStartAgain: () => void;
+}
+
+/** A new message starts with the chart ready for its first click. */
+function firstPicking(request: Doc): Picking | undefined {
+  const content = asDoc(request.content);
+  if (figuresOf(content).length > 0) return undefined;
+  if (content.areas) return { pointer: '/content/areas/0', kind: 'area' };
+  return content.type === 'route' ? { pointer: '/content/waypoints', kind: 'positions' } : undefined;
+}
+
+export function Editor({ address, info, message, initial, resumed, onStartAgain }: Props) {
+  const [opened] = useState({ work: initial, resumed });
+  const [work, setWork] = useState(initial);
+  const [picking, pick] = useState(() => firstPicking(initial.request));
+  const [insisted, setInsisted] = useState(false);
+  const { request, base } = work;
+  const state = usePreview(request, message?.id);
+  const schema = schemaOf(info, asText(request.edition));
+
+  useEffect(() => {
+    if (work !== opened.work) keepWork(address, work);
+  }, [address, work, opened]);
+
+  // An empty field is no mistake until the operator tries to go on.
+  const faults = state.refusal?.faults ?? [];
+  const missing = insisted
+    ? []
+    : faults.filter(({ pointer }) => isEmpty(valueAt(request, pointer)) && pointer !== '/fit');
+  const form: Form = {
+    doc: request,
+    set: (pointer, value) => setWork((old) => ({ ...old, request: withValue(old.request, pointer, value) })),
+    faults: faults.filter((fault) => !missing.includes(fault)),
+    chart: { picking, pick },
+  };
+  const overtaken = message && base && message.revision > base.revision;
+
+  return (
+    <FormContext value={form}>
+      <div className="split">
+        <Box className="side" w={420}>
+          <Group className="side-head" justify="space-between">
+            <Title order={1} size="h2" fz="lg">
+              {message ? `${message.state === 'draft' ? 'Edit draft' : 'Revise'}: ${message.title}` : info.title}
+            </Title>
+          </Group>
+          <Stack className="side-body" gap="sm">
+            {opened.resumed && (
+              <Note tone="info">
+                This is what you were writing earlier.{' '}
+                <Anchor component="button" underline="always" onClick={onStartAgain}>
+                  Start again
+                </Anchor>
+              </Note>
+            )}
+            <ObjectFields pointer="/content" schema={schema} />
+            <SendingFields info={info} schema={schema} />
+          </Stack>
+        </Box>
+        <EditorChart preview={state.preview} except={message?.id} />
+        <Box className="side" w={330} component="section" aria-label="Preview">
+          <PreviewPanel state={state} schema={schema} missing={missing}>
+            {overtaken && <Conflict message={message} base={base.request} schema={schema} onResolve={setWork} />}
+          </PreviewPanel>
+          <EditorActions
+            address={address}
+            info={info}
+            message={message}
+            work={work}
+            state={state}
+            blocked={Boolean(overtaken)}
+            onInsist={() => setInsisted(true)}
+          />
+        </Box>
+      </div>
+    </FormContext>
+  );
+}
+
+const isEmpty = (value: unknown) =>
+  value === undefined || value === null || (Array.isArray(value) && value.length === 0);

@@ -1,0 +1,99 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { useMemo, type ReactNode } from 'react';
+import { LIVE_STATES, useMessages } from '../api/queries';
+import type { Preview } from '../api/types';
+import { Chart } from '../chart/Chart';
+import { Z } from '../chart/context';
+import { HandleLayer } from '../chart/HandleLayer';
+import { usePalette } from '../chart/palette';
+import { ShapeLayer, type ChartItem } from '../chart/ShapeLayer';
+import { Sketch } from '../chart/Sketch';
+import { InView } from '../chart/view';
+import { useForm } from '../form/context';
+import { valueAt } from '../form/json';
+import { nextStep } from '../geo/drawing';
+import { figuresOf, shapesOf } from '../geo/figures';
+import { handlesOf } from '../geo/handles';
+import { chartItemOf } from '../messages/chartItem';
+import { ShoreLayer } from '../watch/ShoreLayer';
+
+interface Props {
+  preview?: Preview;
+  /** The message being revised, which is left out of the background. */
+  except?: string;
+  children?: ReactNode;
+}
+
+/** The form's content, to be drawn and dragged, under what ships will decode. */
+export function EditorChart({ preview, except, children }: Props) {
+  const { doc, set, chart } = useForm();
+  const figures = useMemo(() => figuresOf(doc.content, '/content'), [doc.content]);
+  const drawn = useMemo<ChartItem[]>(
+    () => [{ id: 'drawn', ink: 'drawn', shapes: figures.map(({ shape }) => shape) }],
+    [figures],
+  );
+  const handles = useMemo(() => figures.flatMap(handlesOf), [figures]);
+  const received = useMemo<ChartItem[]>(
+    () => [{ id: 'received', ink: 'received', dashed: true, hollow: true, shapes: shapesOf(preview?.asReceived) }],
+    [preview],
+  );
+  const picking = chart?.picking;
+  const step = picking && nextStep(picking.kind, valueAt(doc, picking.pointer));
+
+  // The chart follows what is typed, once the typing has paused. It holds still under the mouse.
+  const [settled] = useDebouncedValue(figures, 600);
+  const typing = document.activeElement?.matches('input, textarea') === true && !document.querySelector('.chart:hover');
+
+  return (
+    <Chart>
+      <ShoreLayer />
+      <Background except={except} />
+      <ShapeLayer items={drawn} />
+      <ShapeLayer items={received} zIndex={Z.overlay} />
+      <InView shapes={drawn[0]?.shapes ?? []} when="opened" />
+      <InView shapes={typing ? settled.map(({ shape }) => shape) : []} when={settled} />
+      {picking && step ? (
+        <Sketch
+          key={picking.pointer}
+          pointer={picking.pointer}
+          step={step}
+          onClick={(value) => {
+            set(picking.pointer, value);
+            if (picking.kind === 'position' || !nextStep(picking.kind, value)) chart.pick(undefined);
+          }}
+          onDone={() => chart.pick(undefined)}
+        />
+      ) : (
+        <HandleLayer handles={handles} onChange={set} />
+      )}
+      {figures.length > 0 && <Legend />}
+      {children}
+    </Chart>
+  );
+}
+
+function Background({ except }: { except?: string }) {
+  const messages = useMessages(LIVE_STATES).data;
+  const items = useMemo<ChartItem[]>(
+    () =>
+      (messages ?? []).filter(({ id }) => id !== except).map((message) => ({ ...chartItemOf(message), ink: 'muted' })),
+    [messages, except],
+  );
+  return <ShapeLayer items={items} zIndex={Z.background} />;
+}
+
+function Legend() {
+  const palette = usePalette();
+  return (
+    <div className="chart-legend">
+      <div>
+        <i style={{ color: palette.drawn }} />
+        As you drew it
+      </div>
+      <div>
+        <i style={{ color: palette.received, borderTopStyle: 'dashed' }} />
+        As ships will get it
+      </div>
+    </div>
+  );
+}

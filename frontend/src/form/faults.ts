@@ -1,0 +1,33 @@
+import type { Fault } from '../api/client';
+import { stepsOf } from './json';
+import { childSchema, type Schema } from './schema';
+
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const sentence = (text: string): string => capitalise(/[.?]$/.test(text) ? text : `${text}.`);
+
+/** "slotsPerMinute" as "slots per minute". */
+export const inWords = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replaceAll('-', ' ')
+    .toLowerCase();
+
+/** A pointer in an operator's words, such as "Areas 2, radius". */
+export function describePointer(pointer: string, root?: Schema): string {
+  let schema = root;
+  const words: string[] = [];
+  for (const step of stepsOf(pointer)) {
+    schema = schema && childSchema(schema, step);
+    if (/^\d+$/.test(step)) {
+      const list = words.pop() ?? '';
+      words.push(`${schema?.title ?? list} ${Number(step) + 1}`);
+    } else if (step !== 'content') words.push(schema?.title ?? inWords(step));
+  }
+  return capitalise(words.join(', '));
+}
+
+export function describeFault({ pointer, detail }: Fault, root?: Schema): string {
+  const place = describePointer(pointer, root);
+  return sentence(place ? `${place}: ${detail}` : detail);
+}

@@ -1,0 +1,124 @@
+import { Text } from '@mantine/core';
+import { useState } from 'react';
+import { useLocation } from 'wouter';
+import { answer, api, byId } from '../api/client';
+import type { Message } from '../api/types';
+import { useField } from '../form/context';
+import { FormDialog } from '../form/FormDialog';
+import { asDoc } from '../form/json';
+import { endAfter, InstantField, QuickSpans } from '../form/timeFields';
+import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
+import { formatUtc } from '../time/time';
+import { Dialog } from '../ui/Dialog';
+import { Facts } from '../ui/Facts';
+import { Note } from '../ui/Note';
+import { toast } from '../ui/toast';
+import { publish, requestOf, revise, withoutTimes } from './request';
+import { Summary, useReceivedFacts } from './Summary';
+
+interface Props {
+  message: Message;
+  onClose: () => void;
+}
+
+const DIALOGS = { publish: Publish, extend: Extend, cancel: Cancel, delete: Delete, template: Template };
+
+export type Action = keyof typeof DIALOGS;
+
+export default function ActionDialog({ action, message, onClose }: Props & { action: Action }) {
+  // The dialog acts on the revision that the operator was shown, not on one that arrives meanwhile.
+  const [seen] = useState(message);
+  const Chosen = DIALOGS[action];
+  return <Chosen message={seen} onClose={onClose} />;
+}
+
+function Publish({ message, onClose }: Props) {
+  return (
+    <Dialog title="Publish this draft?" confirm="Publish" size="lg" action={() => publish(message)} onClose={onClose}>
+      <Summary message={message} />
+    </Dialog>
+  );
+}
+
+function Extend({ message, onClose }: Props) {
+  const { end } = asDoc(message.content);
+  return (
+    <FormDialog
+      title={`Extend “${message.title}”`}
+      confirm="Extend"
+      initial={requestOf(message)}
+      save={async (request) => {
+        const { endsAt } = await revise(message.id, message.revision, request);
+        toast(endsAt ? `Now ends ${formatUtc(endsAt)}.` : 'Now runs until it is cancelled.');
+      }}
+      onClose={onClose}
+    >
+      <Text>It ends {message.endsAt && formatUtc(message.endsAt)}. Ships get the new end as a revision.</Text>
+      <LongerBy end={end} />
+      <InstantField pointer="/content/end" label="Until" placeholder="Cancelled" />
+    </FormDialog>
+  );
+}
+
+function LongerBy({ end }: { end: unknown }) {
+  const { value, set } = useField('/content/end');
+  const [span, setSpan] = useState<number>();
+  return (
+    <QuickSpans
+      prefix="+"
+      chosen={span !== undefined && value === endAfter(end, span) ? span : undefined}
+      onPick={(picked) => {
+        setSpan(picked);
+        set(endAfter(end, picked));
+      }}
+    />
+  );
+}
+
+function Cancel({ message, onClose }: Props) {
+  async function cancel() {
+    const after = await answer(api.POST('/api/v1/messages/{id}/cancel', byId(message.id)));
+    const news = after.warnings.filter((warning) => !message.warnings.includes(warning));
+    const told = after.state === 'cancelling' ? 'Stopped. The cancellation is due to go out now.' : 'Stopped.';
+    toast([told, ...news].join(' '), news.length > 0 ? 'warn' : 'info');
+  }
+  return (
+    <Dialog
+      title={`Cancel “${message.title}”?`}
+      confirm="Cancel the message"
+      dismiss="Keep it"
+      danger
+      action={cancel}
+      onClose={onClose}
+    >
+      <Facts facts={useReceivedFacts(message, ['notice', 'start']).slice(0, 6)} />
+      <Note tone="warn">
+        It stops at once, and this cannot be undone. Ships that may have it are told to remove it, if its kind of
+        message can be cancelled on the air.
+      </Note>
+    </Dialog>
+  );
+}
+
+function Delete({ message, onClose }: Props) {
+  const [, navigate] = useLocation();
+  async function remove() {
+    await answer(api.DELETE('/api/v1/messages/{id}', byId(message.id)));
+    navigate('/');
+  }
+  return (
+    <Dialog title={`Delete the draft “${message.title}”?`} confirm="Delete" danger action={remove} onClose={onClose}>
+      <Text>It has never been sent. Deleting it cannot be undone.</Text>
+    </Dialog>
+  );
+}
+
+function Template({ message, onClose }: Props) {
+  return (
+    <SaveTemplateDialog
+      name={message.title}
+      timeless={withoutTimes(requestOf(message), message.startsAt)}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,25 @@
+import { describePointer } from '../form/faults';
+import { asDoc, asList, asText, only, stepsOf, valueAt, type Doc } from '../form/json';
+import type { Schema } from '../form/schema';
+import { formatDuration } from '../time/time';
+import { Facts } from '../ui/Facts';
+import { describeContent } from './describe';
+
+function inWords(request: Doc, pointer: string, schema?: Schema): string {
+  const [, name] = stepsOf(pointer);
+  const value = valueAt(request, pointer);
+  if (value === undefined) return 'none';
+  if (name === undefined)
+    return Array.isArray(value) ? asList(value).map(asText).join(', ') : formatDuration(asText(value));
+  return describeContent(only(asDoc(request.content), [name]), schema)
+    .map(([, words]) => words)
+    .join('; ');
+}
+
+/** What `request` says at each of the pointers. */
+export function ChangeList({ request, pointers, schema }: { request: Doc; pointers: string[]; schema?: Schema }) {
+  const root = { properties: { content: schema ?? {} } };
+  return (
+    <Facts facts={pointers.map((pointer) => [describePointer(pointer, root), inWords(request, pointer, schema)])} />
+  );
+}

@@ -1,0 +1,57 @@
+import { Button, Group } from '@mantine/core';
+import { lazy, Suspense, useState } from 'react';
+import { Link } from 'wouter';
+import { schemaOf, useMessageType } from '../api/queries';
+import { useMay } from '../api/session';
+import type { Message } from '../api/types';
+import { useOpenEditor } from '../editor/drafts';
+import { asDoc } from '../form/json';
+import type { Action } from './ActionDialog';
+import { fromNow, requestOf, withoutTimes } from './request';
+
+const ActionDialog = lazy(() => import('./ActionDialog'));
+
+export function MessageActions({ message, brief = false }: { message: Message; brief?: boolean }) {
+  const [action, setAction] = useState<Action>();
+  const openEditor = useOpenEditor();
+  const info = useMessageType(message.type);
+  const may = useMay();
+  const draft = message.state === 'draft';
+  const live = message.state === 'active' || message.state === 'scheduled';
+  const hasEnd = info && schemaOf(info, message.edition).properties?.end && asDoc(message.content).end !== undefined;
+  const look = { variant: 'default', size: 'compact-sm' };
+  const button = (name: Action, label: string, colour?: string) => (
+    <Button {...look} c={colour} onClick={() => setAction(name)}>
+      {label}
+    </Button>
+  );
+  return (
+    <Group gap={6}>
+      {brief && (
+        <Button {...look} component={Link} href={`/messages/${message.id}`}>
+          Details
+        </Button>
+      )}
+      {may('operator') && (
+        <>
+          {draft && button('publish', 'Publish…')}
+          {(draft || live) && (
+            <Button {...look} component={Link} href={`/messages/${message.id}/edit`}>
+              {draft ? 'Edit' : 'Revise'}
+            </Button>
+          )}
+          {live && hasEnd && button('extend', 'Extend…')}
+          <Button {...look} onClick={() => openEditor(fromNow(withoutTimes(requestOf(message), message.startsAt)))}>
+            Copy
+          </Button>
+          {!brief && button('template', 'Keep as template…')}
+          {live && button('cancel', 'Cancel…', 'var(--bad)')}
+          {draft && button('delete', 'Delete…', 'var(--bad)')}
+        </>
+      )}
+      <Suspense>
+        {action && <ActionDialog action={action} message={message} onClose={() => setAction(undefined)} />}
+      </Suspense>
+    </Group>
+  );
+}

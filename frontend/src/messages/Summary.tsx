@@ -1,0 +1,60 @@
+import { Stack, Text } from '@mantine/core';
+import { schemaOf, useMessageType, useStations } from '../api/queries';
+import type { Preview } from '../api/types';
+import { formatDistance } from '../geo/distance';
+import { useNow } from '../time/clock';
+import { formatDuration, formatLocal, formatSpan, formatUtc, millis, MINUTE } from '../time/time';
+import { Facts } from '../ui/Facts';
+import { Note, Warnings } from '../ui/Note';
+import { describeContent } from './describe';
+
+/** What ships will get, in words, from the decoded bits. */
+export function useReceivedFacts(message: Preview, except: string[] = []): [string, string][] {
+  const info = useMessageType(message.type);
+  return describeContent(message.asReceived, info && schemaOf(info, message.edition), ['linkedTo', ...except]);
+}
+
+const withLocal = (time: string) => `${formatUtc(time)} (${formatLocal(time)})`;
+
+/** What publishing will do, for the last look before it is done. */
+export function Summary({ message }: { message: Preview }) {
+  const now = useNow(MINUTE);
+  const stations = useStations().data?.filter(({ id }) => message.stations.includes(id)) ?? [];
+  const names = (some: typeof stations) => some.map((station) => station.name).join(' and ');
+  const simulated = stations.filter((station) => station.simulated);
+  const down = stations.filter((station) => station.health.link !== 'up');
+  const { startsAt, endsAt, destination, maxErrorM } = message;
+  const later = millis(startsAt) > now + 2 * MINUTE;
+  const every = formatDuration(message.every);
+  const received = useReceivedFacts(message, ['start', 'end', 'notice']);
+  return (
+    <Stack gap="sm">
+      <Text size="lg" fw={600}>
+        {message.title}
+      </Text>
+      <Facts
+        facts={[
+          ...received,
+          ['Starts', later ? withLocal(startsAt) : 'At once'],
+          [
+            'Ends',
+            endsAt ? `${withLocal(endsAt)}, in ${formatSpan(millis(endsAt) - now)}` : 'Not until someone cancels it',
+          ],
+          ['Goes to', destination ? `The ship with MMSI ${destination} only` : `All ships in range, every ${every}`],
+          ['From', names(stations)],
+          ['Largest error', maxErrorM >= 1 && formatDistance(maxErrorM)],
+        ]}
+      />
+      <Warnings warnings={message.warnings} />
+      {down.length > 0 && (
+        <Note tone="bad">The link to {names(down)} is down. Nothing goes out there until it is back.</Note>
+      )}
+      {simulated.length > 0 && (
+        <Note tone="simulated">
+          <strong>{names(simulated)} is simulated.</strong>{' '}
+          {simulated.length === stations.length ? 'No ship will receive this.' : 'Nothing goes on the air from there.'}
+        </Note>
+      )}
+    </Stack>
+  );
+}

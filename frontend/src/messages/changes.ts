@@ -1,0 +1,14 @@
+import { asDoc, sameJson, valueAt, withValue, type Doc } from '../form/json';
+
+/** The pointers at which two requests differ. A list, such as the areas, counts as one value. */
+export function changesBetween(before: Doc, after: Doc): string[] {
+  const names = (a: unknown, b: unknown) => Object.keys({ ...asDoc(a), ...asDoc(b) });
+  return [
+    ...names(before, after).flatMap((name) => (name === 'content' || name === 'draft' ? [] : [`/${name}`])),
+    ...names(before.content, after.content).map((name) => `/content/${name}`),
+  ].filter((pointer) => !sameJson(valueAt(before, pointer), valueAt(after, pointer)));
+}
+
+/** `theirs`, with what `mine` changed since `base`. */
+export const reapply = (base: Doc, mine: Doc, theirs: Doc): Doc =>
+  changesBetween(base, mine).reduce((merged, pointer) => withValue(merged, pointer, valueAt(mine, pointer)), theirs);

@@ -1,0 +1,26 @@
+import { Box, NavLink } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { ROUTES } from './routes';
+
+export function AdminFrame({ children }: { children: ReactNode }) {
+  const [location] = useLocation();
+  return (
+    <div className="split">
+      <Box component="nav" className="side" w={170} py="xs" aria-label="Administration">
+        {ROUTES.filter((route) => route.menu === 'admin').map(({ path, title }) => (
+          <NavLink
+            key={path}
+            component={Link}
+            href={path}
+            label={title}
+            aria-current={location.startsWith(path) ? 'page' : undefined}
+          />
+        ))}
+      </Box>
+      <Box flex={1} miw={0} pos="relative" style={{ overflow: 'auto' }}>
+        {children}
+      </Box>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { Suspense, useEffect } from 'react';
+import { Route, Switch, useLocation } from 'wouter';
+import { AlarmBanner } from '../alarms/AlarmBanner';
+import { signInNeeded } from '../api/client';
+import { lostSince, useLiveUpdates } from '../api/live';
+import { useMay, useSession } from '../api/session';
+import { Waiting } from '../ui/Loaded';
+import { Page } from '../ui/Page';
+import { Toast } from '../ui/toast';
+import { AdminFrame } from './AdminFrame';
+import { LostBanner, SimulatedBanner } from './Banners';
+import { PageGuard } from './PageGuard';
+import { ROUTES, type PageRoute } from './routes';
+import { SignInAgain, SignInPage } from './SignIn';
+import { StationStrip } from './StationStrip';
+import { TopBar } from './TopBar';
+
+export function App() {
+  const session = useSession();
+  const expired = signInNeeded.useValue();
+  useLiveUpdates(session.data !== undefined && !expired);
+  if (!session.data) return session.isFetched ? <SignInPage /> : <Waiting />;
+  return (
+    <>
+      <Shell />
+      {expired && <SignInAgain name={session.data.name} />}
+    </>
+  );
+}
+
+function Shell() {
+  const [location] = useLocation();
+  const lost = lostSince.useValue() !== undefined;
+  const expired = signInNeeded.useValue();
+  return (
+    <div className="shell" data-lost={lost || expired ? '' : undefined}>
+      <header>
+        <a className="skip-link" href="#main">
+          Skip to the page
+        </a>
+        <TopBar />
+        <LostBanner />
+        <SimulatedBanner />
+        <AlarmBanner />
+      </header>
+      <main id="main" tabIndex={-1}>
+        <PageGuard key={location}>
+          <Switch>
+            {ROUTES.map((route) => (
+              <Route key={route.path} path={route.path}>
+                <Routed route={route} />
+              </Route>
+            ))}
+            <Route>
+              <Page title="No such page" intro="The address may be mistyped." />
+            </Route>
+          </Switch>
+        </PageGuard>
+      </main>
+      <StationStrip />
+      <Toast />
+    </div>
+  );
+}
+
+function Routed({ route: { path, title, role = 'viewer', page: Content } }: { route: PageRoute }) {
+  const may = useMay();
+  const lost = lostSince.useValue() !== undefined;
+  useEffect(() => {
+    document.title = `${lost ? 'NO CONTACT' : title} · Shorecast`;
+  }, [title, lost]);
+  if (!may(role)) return <Page title={title} intro={`This page needs the ${role} role.`} />;
+  const page = (
+    <Suspense fallback={<Waiting />}>
+      <Content />
+    </Suspense>
+  );
+  return path.startsWith('/admin/') ? <AdminFrame>{page}</AdminFrame> : page;
+}

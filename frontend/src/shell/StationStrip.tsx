@@ -1,0 +1,63 @@
+import { lostSince } from '../api/live';
+import { useStations } from '../api/queries';
+import type { Station } from '../api/types';
+import { Ago } from '../time/Relative';
+import { Meter } from '../ui/Meter';
+import { SimulatedTag, Tag } from '../ui/Tag';
+
+export function StationStrip() {
+  const stations = useStations().data;
+  return (
+    <footer className="station-strip" aria-label="Stations">
+      {stations?.map((station) => (
+        <StationStatus key={station.id} station={station} />
+      ))}
+      {stations?.length === 0 && (
+        <div className="station-status">
+          <Tag tone="bad">No station</Tag> Nothing can go out until an admin adds one.
+        </div>
+      )}
+    </footer>
+  );
+}
+
+export function HealthTag({ health }: { health: Station['health'] }) {
+  if (lostSince.useValue() !== undefined) return <Tag tone="plain">Not known</Tag>;
+  if (health.link !== 'up') {
+    return (
+      <Tag tone="bad" title={health.detail}>
+        Link down
+      </Tag>
+    );
+  }
+  return health.transmitter === 'failing' ? <Tag tone="bad">Transmitter failing</Tag> : <Tag tone="good">Link up</Tag>;
+}
+
+function StationStatus({ station: { name, simulated, health, slotsPerMinute } }: { station: Station }) {
+  return (
+    <div className="station-status">
+      <strong>{name}</strong>
+      {simulated && <SimulatedTag />}
+      <HealthTag health={health} />
+      <Meter
+        label={`Slot load of ${name}`}
+        value={health.slotsUsed}
+        max={slotsPerMinute}
+        tone={health.slotsUsed >= 0.8 * slotsPerMinute ? 'warn' : 'info'}
+        width={64}
+      />
+      <span>
+        {health.slotsUsed} of {slotsPerMinute} slots a minute
+      </span>
+      <span className="muted">
+        {health.lastHeardAt ? (
+          <>
+            heard <Ago time={health.lastHeardAt} />
+          </>
+        ) : (
+          'not heard yet'
+        )}
+      </span>
+    </div>
+  );
+}

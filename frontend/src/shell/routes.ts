@@ -1,0 +1,32 @@
+import { lazy, type ComponentType } from 'react';
+import type { Role } from '../api/types';
+import WatchPage from '../watch/WatchPage';
+
+export interface PageRoute {
+  path: string;
+  title: string;
+  page: ComponentType;
+  /** Where it is listed: in the top bar, or beside the administration's pages. */
+  menu?: 'main' | 'admin';
+  role?: Role;
+}
+
+const EditorPage = lazy(() => import('../editor/EditorPage'));
+
+/** Every page. All but the watch screen load on demand, which keeps the first screen within its budget. */
+// prettier-ignore
+export const ROUTES: PageRoute[] = [
+  { path: '/', title: 'Watch', menu: 'main', page: WatchPage },
+  { path: '/history', title: 'History', menu: 'main', page: lazy(() => import('../messages/HistoryPage')) },
+  { path: '/templates', title: 'Templates', menu: 'main', page: lazy(() => import('../templates/TemplatesPage')) },
+  { path: '/alarms', title: 'Alarms', page: lazy(() => import('../alarms/AlarmsPage')) },
+  { path: '/new/:type', title: 'New message', role: 'operator', page: EditorPage },
+  { path: '/messages/:id/edit', title: 'Revise', role: 'operator', page: EditorPage },
+  { path: '/messages/:id', title: 'Message', page: lazy(() => import('../messages/MessagePage')) },
+  { path: '/admin/stations', title: 'Stations', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/StationsPage')) },
+  { path: '/admin/stations/:id/line', title: 'Line', role: 'admin', page: lazy(() => import('../admin/LinePage')) },
+  { path: '/admin/chart-layers', title: 'Chart layers', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/ChartLayersPage')) },
+  { path: '/admin/users', title: 'Users', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/UsersPage')) },
+  { path: '/admin/api-keys', title: 'API keys', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/ApiKeysPage')) },
+  { path: '/admin/audit', title: 'Audit trail', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/AuditPage')) },
+];

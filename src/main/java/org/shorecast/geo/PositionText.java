@@ -51,6 +51,9 @@ final class PositionText {
         if (m.usePattern(LETTERS_BEFORE).matches()) {
             return lettered(m.group(2), m.group(1), m.group(5), m.group(4));
         }
+        if (text.matches("[+-]?\\d+,\\d+")) {
+            throw refused("may be one number with a decimal comma; if it is two, put a space after the comma");
+        }
         if (m.usePattern(SIGNED_WITH_POINTS).matches()
                 || m.usePattern(SIGNED_WITH_COMMAS).matches()) {
             return checked(signed(m.group(1), m.group(2)), signed(m.group(3), m.group(4)));

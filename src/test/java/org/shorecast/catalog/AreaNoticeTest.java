@@ -158,7 +158,7 @@ class AreaNoticeTest {
             88 0, 88 120, 88 -120                        | goes round a pole
             50 10, 50.000001 10, 50 10.000001            | rounding leaves no shape
             40 10, 50 10, 50 11                          | leg to point 2 is 1111 km long
-            50 10, 51 10.006, 51 10.007, 50.5 10.0031    | once its legs are rounded
+            50 10, 51 10.008, 51 10.2, 50.5 10.2, 50.5 10.03, 50.5 10.0048 | once its legs are rounded
             """)
     void anOutlineThatShipsCouldNotDrawIsRefusedWithTheReason(String corners, String reason) {
         assertThat(BROADCAST.refusal(polygon(corners)))

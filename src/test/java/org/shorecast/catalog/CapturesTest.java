@@ -18,11 +18,11 @@ class CapturesTest {
         return Air.heard(Files.readAllLines(SampleData.path("captures/" + name + ".nmea")));
     }
 
-    /** Malformed ones have a wrong length. Unsendable ones lack what we require, such as a position or a time. */
+    /** Malformed ones have a wrong length. Unsendable ones lack what we require, such as a text, a notice code, a time. */
     @ParameterizedTest
     @CsvSource(textBlock = """
             # file,             same, malformed, unsendable
-            6-1-0,              5,  0, 0
+            6-1-0,              4,  0, 1
             6-1-2,              15, 12, 0
             6-1-3,              27, 0, 0
             6-1-4,              15, 0, 0
@@ -44,10 +44,9 @@ class CapturesTest {
             8-316-1,            27, 0, 0
             8-316-32,           1,  0, 0
             8-366-1,            3,  0, 0
-            8-367-22,           7,  0, 0
+            8-367-22,           6,  0, 1
             8-367-33,           8,  0, 0
-            synthetic/8-1-22,   1,  0, 0
-            synthetic/8-1-31,   1,  0, 0
+            synthetic/8-1-31,   0,  0, 1
             synthetic/8-366-22, 7,  0, 0
             synthetic/8-367-22, 5,  0, 0
             """)

@@ -25,7 +25,7 @@ class OtherDecodersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            gpsd | met-hydro | imo289 | lon=-4230000 lat=2535000 day=15 wspeed=15
+            gpsd | met-hydro | imo289 | lon=-4230000 lat=2535000 timestamp=15T12:34Z wgust=22 airtemp=-53 pressure=214 visibility=55 waterlevel=950 cdepth3=9 swelldir=50 watertemp=-12 salinity=351
             gpsd | met-hydro | imo236 | lon=-4230000 wspeed=15 airtemp=547 dewpoint=125 pressure=213 waterlevel=112 watertemp=188 salinity=351
             gpsd | route | imo289 | linkage=7 sender=1 rtype=1 duration=1440 waypoints/1/lon=90750000 waypoints/1/lat=-20100000
             gpsd | tidal-window | imo289 | month=6 day=15 tidals/0/from_min=10 tidals/0/cspeed=25 tidals/1/from_hour=23 tidals/1/to_hour=1
@@ -90,6 +90,7 @@ class OtherDecodersTest {
 
         assertThat(List.of(notice.getMsgLinkId(), notice.getNotice(), notice.getStartMin(), notice.getDuration()))
                 .containsExactly(7, 35, 34, 120);
+        assertThat(notice.getSubAreas().get(0).getRadius()).isEqualTo(500);
 
         assertThat(List.of(
                         cancellation.getMsgLinkId(),

@@ -28,6 +28,7 @@ public final class Code implements Element {
     private final List<Meaning> meanings = new ArrayList<>();
     private int absent = NONE;
     private int otherwise = NONE;
+    private int cancel = NONE;
     private boolean quietDefault;
     private boolean subject;
 
@@ -93,6 +94,12 @@ public final class Code implements Element {
         return this;
     }
 
+    /** The code that cancels the message. An author cannot choose it; when heard, it marks the content "cancelled". */
+    public Code cancelledBy(int raw) {
+        cancel = raw;
+        return this;
+    }
+
     /** Its meaning names the message in lists. */
     public Code asSubject() {
         subject = true;
@@ -150,7 +157,11 @@ public final class Code implements Element {
         if (meaning != null && !(quietDefault && raw == otherwise)) {
             content.set(name, meaning.value());
         } else if (meaning == null && raw != absent) {
-            in.reserved(bits, title, raw);
+            if (raw == cancel) {
+                content.put("cancelled", true);
+            } else {
+                in.reserved(bits, title, raw);
+            }
             if (meanings.get(0).value().isNumber()) {
                 content.put(name, (int) raw);
             }
@@ -180,7 +191,13 @@ public final class Code implements Element {
                 .map(m -> m.raw() + " "
                         + (m.value().isNumber() ? m.title() : "`" + m.value().asString() + "`"))
                 .collect(Collectors.joining("; "));
-        table.row(name, title, bits, Kind.UNSIGNED, values, absent == NONE ? "" : String.valueOf(absent));
+        table.row(
+                name,
+                title,
+                bits,
+                Kind.UNSIGNED,
+                cancel == NONE ? values : values + "; " + cancel + " cancels",
+                absent == NONE ? "" : String.valueOf(absent));
     }
 
     private String expected() {

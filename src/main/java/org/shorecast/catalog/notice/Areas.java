@@ -214,9 +214,7 @@ final class Areas implements Tail {
 
     @Override
     public void read(Decoding in, ObjectNode content) {
-        if (content.path("notice").intValue(0) == NoticeCodes.CANCEL) {
-            content.put("cancelled", true);
-        }
+
         new ShapeReader(blocks, in).read(content);
     }
 

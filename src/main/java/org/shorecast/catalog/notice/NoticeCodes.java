@@ -15,7 +15,7 @@ final class NoticeCodes {
     }
 
     static Code of(Edition edition) {
-        Code codes = Code.code("notice", "Notice", 7).absent(127).required();
+        Code codes = Code.code("notice", "Notice", 7).absent(127).required().cancelledBy(CANCEL);
         cautions(codes, edition);
         restrictions(codes, edition);
         distress(codes);

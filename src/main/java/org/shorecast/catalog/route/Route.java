@@ -22,6 +22,7 @@ public final class Route {
             .is(5, "ship-plan", "Ship's route plan")
             .absent(0)
             .required()
+            .cancelledBy(CANCEL)
             .asSubject();
 
     public static final MessageType TYPE = MessageType.named(

@@ -199,8 +199,8 @@ public final class Compilation {
                 whole.put("text", LinkedText.textOf(part));
                 continue;
             }
-            Format.Reading reading = format.decode(type.name(), carrier, part.payload(), near);
-            ObjectNode content = Objects.requireNonNull(reading).decoded().content();
+            ObjectNode content = Objects.requireNonNull(format.decode(type.name(), carrier, part.payload(), near))
+                    .content();
             whole = whole == null ? content : joined(whole, content);
         }
         return Objects.requireNonNull(whole);

@@ -10,6 +10,7 @@ import org.shorecast.ais.Carrier;
 import org.shorecast.ais.layout.Code;
 import org.shorecast.ais.layout.Decoding;
 import org.shorecast.ais.layout.Element;
+import org.shorecast.ais.layout.Fixed;
 import org.shorecast.ais.layout.Layout;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
@@ -193,7 +194,7 @@ public final class Format {
 
     /** Null if the payload is not of this layout. */
     @Nullable
-    Reading decode(String type, Carrier carrier, Bits payload, Instant near) {
+    Decoded decode(String type, Carrier carrier, Bits payload, Instant near) {
         ObjectNode content = JsonNodeFactory.instance.objectNode().put("type", type);
         var in = new Decoding(payload, 0, near);
         if (dacChoice != null) {
@@ -214,9 +215,7 @@ public final class Format {
             return null;
         }
         Integer linkageId = in.linkageId() == 0 ? null : in.linkageId();
-        return new Reading(
-                new Decoded(edition().id(), content, linkageId, in.oddities(), false),
-                in.remaining() == 0 || in.remaining() == padding);
+        return new Decoded(edition().id(), content, linkageId, in.oddities(), false);
     }
 
     void describe(Schema schema) {
@@ -226,7 +225,7 @@ public final class Format {
         fields.describe(schema);
         if (tail != null) {
             tail.describe(schema);
-        } else if (table().rows().stream().anyMatch(row -> row.title().equals("Linkage ID"))) {
+        } else if (table().rows().containsAll(Table.of("", Fixed.LINKAGE_ID).rows())) {
             LinkedText.describe(schema);
         }
     }
@@ -236,7 +235,4 @@ public final class Format {
         heard.add(address);
         return this;
     }
-
-    /** @param exactLength the payload ends with its last field, or with the padding after that */
-    record Reading(Decoded decoded, boolean exactLength) {}
 }

@@ -12,7 +12,6 @@ import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.catalog.Decoded;
 import org.shorecast.catalog.type.Format.Address;
-import org.shorecast.catalog.type.Format.Reading;
 
 /** Finds the layout of a message that was heard. */
 public final class Recogniser {
@@ -25,8 +24,9 @@ public final class Recogniser {
             for (Format format : type.formats()) {
                 for (Address at : format.heardAt()) {
                     int key = key(at.carrier(), at.hasApplicationId() ? at.dac() << Format.FI_BITS | at.fi() : -1);
-                    candidates.putIfAbsent(key, new ArrayList<>());
-                    candidates.getOrDefault(key, List.of()).add(new Candidate(type.name(), format));
+                    candidates
+                            .computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(new Candidate(type.name(), format));
                 }
             }
         }
@@ -37,38 +37,28 @@ public final class Recogniser {
     }
 
     /**
-     * Surplus bits can give an adopted area notice the length of a draft one. Then the reading with clean spares and
-     * codes wins, then the one whose length is exact, then the one declared first.
+     * Surplus bits can give an adopted area notice the length of a draft one. Then the reading with fewer oddities wins,
+     * and between equals the one declared first.
      */
     public Optional<Decoded> decode(Envelope message, Instant near, @Nullable String edition) {
-        Reading best = null;
-        boolean ambiguous = false;
+        Decoded best = null;
         for (Candidate candidate : candidatesFor(message)) {
             Format format = candidate.format();
-            Reading reading = (edition == null ? !format.isDecodedOnRequest() : format.isIn(edition))
-                    ? format.decode(candidate.type(), message.carrier(), message.payload(), near)
-                    : null;
+            boolean wanted = edition == null ? !format.isDecodedOnRequest() : format.isIn(edition);
+            Decoded reading =
+                    wanted ? format.decode(candidate.type(), message.carrier(), message.payload(), near) : null;
             if (reading != null) {
-                ambiguous = best != null && isClean(best) == isClean(reading);
-                best = best == null || doubt(reading) < doubt(best) ? reading : best;
+                best = best == null ? reading : likelier(best, reading);
             }
         }
-        if (best == null) {
-            return Optional.empty();
+        return Optional.ofNullable(best);
+    }
+
+    private static Decoded likelier(Decoded first, Decoded second) {
+        if (first.oddities().size() == second.oddities().size()) {
+            return new Decoded(first.edition(), first.content(), first.linkageId(), first.oddities(), true);
         }
-        Decoded found = best.decoded();
-        return Optional.of(
-                ambiguous
-                        ? new Decoded(found.edition(), found.content(), found.linkageId(), found.oddities(), true)
-                        : found);
-    }
-
-    private static boolean isClean(Reading reading) {
-        return reading.decoded().oddities().isEmpty();
-    }
-
-    private static int doubt(Reading reading) {
-        return (isClean(reading) ? 0 : 2) + (reading.exactLength() ? 0 : 1);
+        return first.oddities().size() < second.oddities().size() ? first : second;
     }
 
     private List<Candidate> candidatesFor(Envelope message) {

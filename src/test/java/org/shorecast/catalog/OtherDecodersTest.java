@@ -90,7 +90,7 @@ class OtherDecodersTest {
 
         assertThat(List.of(notice.getMsgLinkId(), notice.getNotice(), notice.getStartMin(), notice.getDuration()))
                 .containsExactly(7, 35, 34, 120);
-        assertThat(notice.getSubAreas().get(0).getRadius()).isEqualTo(500);
+        assertThat(notice.getSubAreas().get(0).getRawRadius()).isEqualTo(500);
 
         assertThat(List.of(
                         cancellation.getMsgLinkId(),

@@ -42,7 +42,7 @@ class VectorsTest {
         }
     }
 
-    /** These sentences were put together from the tables by other means, and checked with gpsd, libais and AisLib. */
+    /** These sentences were put together from the tables before the codec was written. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             imo289 | met-hydro | !AIVDM,1,1,,A,802MN7h0GuvrB1=G;5s8QqJ7ASqM3eFdnr<L62l86AOvlO5ip87Uga?leP00,0*4A | 'airPressureHpa':1013,'visibilityOverRange':true,'visibilityNm':5.5,'waterLevelM':1.23,'waterTemperatureC':-1.2

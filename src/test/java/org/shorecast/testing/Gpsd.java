@@ -11,8 +11,8 @@ public final class Gpsd {
     /** One object for each message in these VDM or VDO sentences. */
     public static List<JsonNode> decode(List<String> sentences) {
         return OtherDecoder.run(sentences, "gpsdecode", "-u").stream()
-                // gpsd 3.22 forgets a comma in the traffic signal.
-                .map(line -> line.replaceFirst("(\"nextsignal\":\\d+)\"", "$1,\""))
+                // gpsd 3.22 ends the traffic signal with a text that is not JSON.
+                .map(line -> line.replaceFirst(",?\"nextsignal_text\".*", "}"))
                 .map(JsonMapper.shared()::readTree)
                 .toList();
     }

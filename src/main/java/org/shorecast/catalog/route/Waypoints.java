@@ -110,6 +110,8 @@ final class Waypoints implements Tail {
             Position waypoint = WAYPOINT.read(in);
             if (waypoint != null && i < count) {
                 waypoints.add(waypoint.toJson());
+            } else {
+                in.odd(WAYPOINT_BITS, "waypoint " + (i + 1) + " is left out: it has no position, or is not counted");
             }
         }
     }

@@ -5,6 +5,11 @@ shorecast:
   reset-admin-password: false
   requests-per-second: 2000
   max-event-streams: 200
+  observation-retention: 90d
+  feeds:
+    coops-url: https://api.tidesandcurrents.noaa.gov/api/prod/datagetter
+    ndbc-url: https://www.ndbc.noaa.gov/data/realtime2
+    timeout-seconds: 20
 
 server:
   address: 127.0.0.1
@@ -23,6 +28,10 @@ spring:
   main:
     banner-mode: "off"
     log-startup-info: false
+  task:
+    scheduling:
+      pool:
+        size: 3
   lifecycle:
     timeout-per-shutdown-phase: 10s
   datasource:
@@ -77,6 +86,8 @@ logging:
     root: warn
     org.shorecast: info
     org.springdoc: error
+    # Reports the idle threads of the JDK's HTTP client as leaks when the process is ending anyway.
+    org.apache.catalina.loader: error
     # These repeat what the exception that follows them says.
     org.springframework.boot.web.server.servlet.context: error
     org.springframework.web.servlet.PageNotFound: error

@@ -75,6 +75,15 @@ public class Alarms {
         enqueue(() -> store.clear(kind, subject, at));
     }
 
+    /** Raises the alarm, or clears it if the text is empty. */
+    public void set(String kind, String subject, String text) {
+        if (text.isEmpty()) {
+            clear(kind, subject);
+        } else {
+            raise(kind, subject, text);
+        }
+    }
+
     public synchronized void clearAll(String subject) {
         List.copyOf(active.getOrDefault(subject, Map.of()).keySet()).forEach(kind -> clear(kind, subject));
     }

@@ -8,12 +8,14 @@ import org.springframework.boot.persistence.autoconfigure.EntityScan;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** The service that {@code serve} runs. */
 @SpringBootApplication(
         scanBasePackages = "org.shorecast",
         exclude = UserDetailsServiceAutoConfiguration.class,
         proxyBeanMethods = false)
+@EnableScheduling
 @EntityScan("org.shorecast")
 @EnableJpaRepositories(basePackages = "org.shorecast", considerNestedRepositories = true)
 public class Application {

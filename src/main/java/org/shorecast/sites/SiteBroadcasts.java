@@ -3,18 +3,55 @@ package org.shorecast.sites;
 import java.time.Instant;
 import java.util.List;
 import org.shorecast.catalog.Part;
+import org.shorecast.formats.readings.Reading;
+import org.shorecast.sites.readings.ReadingStore;
+import org.shorecast.sites.reports.Broadcast;
 import org.springframework.stereotype.Component;
 
 /** What the sites have for the dispatcher. */
 @Component
 public class SiteBroadcasts {
+    private final Sites sites;
+    private final ReadingStore store;
+    private final SiteAlarms alarms;
+
+    SiteBroadcasts(Sites sites, ReadingStore store, SiteAlarms alarms) {
+        this.sites = sites;
+        this.store = store;
+        this.alarms = alarms;
+    }
+
     /** From memory. */
     public List<SiteBroadcast> on(String stationId) {
-        return List.of();
+        return sites.all().stream()
+                .filter(site -> site.settings().stations().contains(stationId))
+                .flatMap(site -> site.settings().broadcasts().stream()
+                        .map(broadcast ->
+                                new SiteBroadcast(site.id(), broadcast.key(), broadcast.every(), site.newsAt())))
+                .toList();
     }
 
     /** The latest fresh readings as parts; none when nothing is fresh. */
-    public List<Part> compose(SiteBroadcast broadcast, int maxSlots, Instant now) {
-        return List.of();
+    public List<Part> compose(SiteBroadcast due, int maxSlots, Instant now) {
+        List<Part> parts = sites.find(due.siteId()).stream()
+                .flatMap(site -> site.settings().broadcasts().stream()
+                        .filter(broadcast -> broadcast.key().equals(due.key()))
+                        .flatMap(broadcast -> compose(site, broadcast, maxSlots, now).stream()))
+                .toList();
+        if (parts.isEmpty()
+                || sites.find(due.siteId())
+                        .filter(site -> site.fresh(now).isEmpty())
+                        .isPresent()) {
+            alarms.review(due.siteId());
+        }
+        return parts;
+    }
+
+    private List<Part> compose(Site site, Broadcast broadcast, int maxSlots, Instant now) {
+        Reading forecast = broadcast.type().equals(Broadcast.ENVIRONMENTAL)
+                ? store.forecast(site.id(), now).orElse(null)
+                : null;
+        // What is left out is in the site's alarms.
+        return broadcast.compose(site.conditions(forecast, now), maxSlots, leftOut -> {});
     }
 }

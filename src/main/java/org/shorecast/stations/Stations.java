@@ -36,7 +36,7 @@ public class Stations {
         return isId(id) ? repository.findById(id).map(StationEntity::toStation) : Optional.empty();
     }
 
-    static boolean isId(String text) {
+    public static boolean isId(String text) {
         return ID.matcher(text).matches();
     }
 

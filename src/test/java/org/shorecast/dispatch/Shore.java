@@ -14,6 +14,7 @@ import org.shorecast.stations.Station;
 import org.shorecast.stations.link.Link;
 import org.shorecast.stations.link.LinkListener;
 import org.shorecast.testing.Client;
+import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.MovableClock;
 import org.shorecast.testing.Requests;
 import org.shorecast.testing.Service;
@@ -27,7 +28,12 @@ public final class Shore implements AutoCloseable {
     private final MovableClock clock = new MovableClock(Instant.parse("2027-01-04T08:00:00Z"));
     private final SteppedPacemaker pacemaker = new SteppedPacemaker();
     private final Map<String, Radio> radios = new ConcurrentHashMap<>();
+    private final LocalWeb web = new LocalWeb();
     private final Service service = new Service()
+            .property("shorecast.feeds.coops-url", web.url("/coops"))
+            .property("shorecast.feeds.ndbc-url", web.url("/ndbc"))
+            .property("shorecast.feeds.timeout-seconds", 3)
+            .property("shorecast.feeds.timer", false)
             .clock(clock)
             .replacing(Pacemaker.class, pacemaker)
             .replacing(LinkOpener.class, new LinkOpener(clock) {
@@ -50,6 +56,11 @@ public final class Shore implements AutoCloseable {
 
     public Service service() {
         return service;
+    }
+
+    /** Plays CO-OPS at /coops, and NDBC under /ndbc. */
+    public LocalWeb web() {
+        return web;
     }
 
     public Client api() {
@@ -194,5 +205,6 @@ public final class Shore implements AutoCloseable {
     @Override
     public void close() {
         service.close();
+        web.close();
     }
 }

@@ -32,6 +32,8 @@ public final class RunningJar implements AutoCloseable {
     public RunningJar(Path folder) {
         this.folder = folder;
         env("SERVER_PORT", "0");
+        env("SHORECAST_FEEDS_COOPS_URL", "none");
+        env("SHORECAST_FEEDS_NDBC_URL", "none");
         env("SHORECAST_ADMIN_PASSWORD", Service.ADMIN_PASSWORD);
     }
 

@@ -42,6 +42,9 @@ public final class Service implements AutoCloseable {
         property("spring.datasource.password", database.password());
         property("shorecast.admin-password", ADMIN_PASSWORD);
         property("shorecast.requests-per-second", 1_000_000);
+        // No test may reach the agencies.
+        property("shorecast.feeds.coops-url", "none");
+        property("shorecast.feeds.ndbc-url", "none");
     }
 
     /** One service on the real clock for all tests that can share it. They use names of their own, and never stop it. */

@@ -140,7 +140,7 @@ final class Attempts {
     }
 
     /** Units differ in their padding, so trailing zeros do not count. */
-    private static boolean sameContent(Envelope asked, Envelope own) {
+    static boolean sameContent(Envelope asked, Envelope own) {
         return asked.carrier() == own.carrier()
                 && Objects.equals(asked.destination(), own.destination())
                 && significant(asked.payload()).equals(significant(own.payload()));

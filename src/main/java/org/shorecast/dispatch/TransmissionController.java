@@ -52,7 +52,8 @@ class TransmissionController {
             Instant at,
             Outcome outcome,
             Instant outcomeAt,
-            @Nullable String detail) {}
+            @Nullable String detail,
+            List<String> heardBy) {}
 
     @GetMapping("/messages/{id}/transmissions")
     Page<TransmissionView> listMessageTransmissions(@PathVariable String id, Paging paging) {
@@ -96,6 +97,7 @@ class TransmissionController {
                 Sql.instant(row, "at"),
                 Outcome.valueOf(row.getString("outcome")),
                 Sql.instant(row, "outcome_at"),
-                row.getString("detail"));
+                row.getString("detail"),
+                List.of((String[]) row.getArray("heard_by").getArray()));
     }
 }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
 import org.shorecast.messages.timetable.Timetable;
 import org.shorecast.stations.Station;
+import org.shorecast.traffic.Vessels;
 import org.springframework.stereotype.Component;
 
 /** What an author should know before publishing, beyond what the content itself gives cause for. */
@@ -15,11 +17,13 @@ class Advice {
     private final Timetable timetable;
     private final DispatchReport dispatch;
     private final MessageStore store;
+    private final Vessels vessels;
 
-    Advice(Timetable timetable, DispatchReport dispatch, MessageStore store) {
+    Advice(Timetable timetable, DispatchReport dispatch, MessageStore store, Vessels vessels) {
         this.timetable = timetable;
         this.dispatch = dispatch;
         this.store = store;
+        this.vessels = vessels;
     }
 
     List<String> warnings(Proposal proposal, @Nullable Message revised, Instant now) {
@@ -37,6 +41,10 @@ class Advice {
                         load,
                         station.slotsPerMinute()));
             }
+        }
+        Mmsi destination = proposal.destination();
+        if (destination != null) {
+            vessels.outOfReach(destination, proposal.stations()).ifPresent(warnings::add);
         }
         Message parent = proposal.parent();
         if (parent != null

@@ -47,6 +47,12 @@ public final class LineFramer {
         }
     }
 
+    /** What would be read if this were written with its CR LF. */
+    public void feed(String written) {
+        byte[] bytes = (written + "\r\n").getBytes(StandardCharsets.ISO_8859_1);
+        feed(bytes, bytes.length);
+    }
+
     /** Passes on a last line that has no ending. */
     public void finish() {
         int count = length;

@@ -48,7 +48,9 @@ public final class Line implements AutoCloseable {
 
     /** Takes new settings; false if they need the line to be opened afresh. */
     public boolean adopt(Station changed) {
-        if (!changed.link().equals(station.link()) || !changed.mmsi().equals(station.mmsi())) {
+        // A simulator's ships sail around the position that it was opened with.
+        boolean moved = station.simulated() && !Objects.equals(changed.position(), station.position());
+        if (moved || !changed.link().equals(station.link()) || !changed.mmsi().equals(station.mmsi())) {
             return false;
         }
         station = changed;

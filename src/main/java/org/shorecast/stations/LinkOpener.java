@@ -17,6 +17,6 @@ public class LinkOpener {
     }
 
     public Link open(Station station, LinkListener listener) {
-        return Links.open(LinkAddress.parse(station.link()), station.mmsi(), clock, listener);
+        return Links.open(LinkAddress.parse(station.link()), station.mmsi(), station.position(), clock, listener);
     }
 }

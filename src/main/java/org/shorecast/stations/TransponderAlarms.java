@@ -3,6 +3,7 @@ package org.shorecast.stations;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.nmea.Inbound;
 import org.springframework.context.event.EventListener;
@@ -18,6 +19,7 @@ class TransponderAlarms {
     private static final int DAMAGED_IN_A_ROW = 20;
 
     private final Map<String, Integer> damaged = new ConcurrentHashMap<>();
+    private final Map<String, String> links = new ConcurrentHashMap<>();
     private final Alarms alarms;
 
     TransponderAlarms(Alarms alarms) {
@@ -31,6 +33,7 @@ class TransponderAlarms {
     @EventListener
     void on(Heard heard) {
         Station station = heard.station();
+        forgetOtherUnit(station);
         watchForGarbage(station, heard.inbound() instanceof Inbound.Damaged);
         if (heard.inbound() instanceof Inbound.Alr alr) {
             relay(station, alr);
@@ -38,6 +41,14 @@ class TransponderAlarms {
                 && vdm.own()
                 && vdm.bits().length() >= 38) {
             compareIdentity(station, vdm);
+        }
+    }
+
+    /** The unit on a new link will never clear the alarms of the one before it. */
+    private void forgetOtherUnit(Station station) {
+        String before = links.put(station.id(), station.link());
+        if (before != null && !before.equals(station.link())) {
+            IntStream.rangeClosed(0, LARGEST_ALARM_ID).forEach(id -> alarms.clear(kind(id), station.subject()));
         }
     }
 

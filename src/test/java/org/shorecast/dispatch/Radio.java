@@ -12,6 +12,7 @@ import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound;
+import org.shorecast.nmea.LineFramer;
 import org.shorecast.nmea.SentenceReader;
 import org.shorecast.simulator.Transponder;
 import org.shorecast.stations.link.Link;
@@ -21,6 +22,7 @@ import org.shorecast.stations.link.LinkListener;
 /** A simulated transponder on the moved clock, with a cable that a test can pull. It outlives the service's restarts. */
 public final class Radio {
     private final List<Received> received = new ArrayList<>();
+    private final LineFramer framer = new LineFramer(this::say);
     private final String id;
     private final Mmsi mmsi;
     private final Clock clock;
@@ -37,7 +39,7 @@ public final class Radio {
         this.clock = clock;
         this.transponder = new Transponder(mmsi, clock, line -> {
                     if (!lost.test(line)) {
-                        say(line);
+                        framer.feed(line);
                     }
                 })
                 .withoutReports()

@@ -1,9 +1,7 @@
 package org.shorecast.stations.link;
 
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.geo.Position;
@@ -25,11 +23,8 @@ final class SimulatedLink implements Link {
         this.listener = listener;
         // Through bytes and a framer, as on a real line.
         var framer = new LineFramer(listener::received);
-        Consumer<String> out = line -> {
-            byte[] bytes = (line + "\r\n").getBytes(StandardCharsets.ISO_8859_1);
-            framer.feed(bytes, bytes.length);
-        };
-        var transponder = new Transponder(mmsi, clock, out)
+
+        var transponder = new Transponder(mmsi, clock, framer::feed)
                 .slotsPerMinute(address.slotsPerMinute())
                 .maxSlots(address.maxSlots())
                 .with(address.quirks());

@@ -100,7 +100,8 @@ final class LineEncoder {
             String column = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
-            String cause = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s) *\\(start marker.*", "");
+            String cause =
+                    String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(start marker|: enable `).*", "");
             throw new Refusal("", "is not one whole JSON object" + column + ": " + cause);
         }
     }

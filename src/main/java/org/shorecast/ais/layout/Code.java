@@ -202,7 +202,7 @@ public final class Code implements Element {
 
     private String expected() {
         return meanings.size() > MOST_LISTED
-                ? "must be a code that the message type lists: the others are reserved, or kept for cancelling"
+                ? "must be the number of a listed code; other numbers are reserved, or kept for cancelling"
                 : meanings.stream()
                         .map(m -> m.value().toString())
                         .collect(Collectors.joining(", ", "must be one of ", ""));

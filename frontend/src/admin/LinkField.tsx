@@ -5,6 +5,7 @@ import { useField } from '../form/context';
 import { asText } from '../form/json';
 import { Note } from '../ui/Note';
 import { joinLink, splitLink, type LinkParts } from './link';
+import { QuirksField } from './QuirksField';
 
 const BAUD_RATES = ['4800', '9600', '19200', '38400', '57600', '115200', '230400'];
 
@@ -67,6 +68,7 @@ export function LinkField({ pointer, simulator = true }: { pointer: string; simu
         />
       )}
       {link.kind === 'simulator' && <Note tone="simulated">For training. Nothing goes on the air.</Note>}
+      {link.kind === 'simulator' && <QuirksField options={link.rest} onChange={(rest) => change({ rest })} />}
       {link.kind === 'simulator' && error && <Input.Error>{error}</Input.Error>}
     </Stack>
   );

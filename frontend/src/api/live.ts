@@ -11,6 +11,7 @@ const STALE_AFTER: Record<string, string[]> = {
   station: ['station'],
   site: ['site'],
   alarm: ['alarm'],
+  received: ['received'],
   template: ['template'],
   'chart-layer': ['chart-layer'],
 };

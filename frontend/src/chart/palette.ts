@@ -13,6 +13,8 @@ const DAY = {
   drawn: '#17608f',
   received: '#c2510a',
   site: '#0b7466',
+  vessel: '#2f6f3a',
+  simulatedVessel: '#6f48b8',
 };
 
 const NIGHT: Palette = {
@@ -27,6 +29,8 @@ const NIGHT: Palette = {
   drawn: '#62aede',
   received: '#e59a4e',
   site: '#4dbba9',
+  vessel: '#7fbf86',
+  simulatedVessel: '#b197e6',
 };
 
 export type Palette = typeof DAY;

@@ -15,6 +15,7 @@ import { nextStep } from '../geo/drawing';
 import { figuresOf, shapesOf } from '../geo/figures';
 import { handlesOf } from '../geo/handles';
 import { chartItemOf } from '../messages/chartItem';
+import { VesselLayer } from '../traffic/VesselLayer';
 import { ShoreLayer } from '../watch/ShoreLayer';
 
 interface Props {
@@ -47,6 +48,7 @@ export function EditorChart({ preview, except, children }: Props) {
   return (
     <Chart>
       <ShoreLayer />
+      <VesselLayer />
       <Background except={except} />
       <ShapeLayer items={drawn} />
       <ShapeLayer items={received} zIndex={Z.overlay} />

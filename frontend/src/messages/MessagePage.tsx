@@ -12,6 +12,8 @@ import { formatDistance } from '../geo/distance';
 import { shapesOf } from '../geo/figures';
 import { Utc } from '../time/Relative';
 import { formatDuration } from '../time/time';
+import { MessageTraffic } from '../traffic/MessageTraffic';
+import { VesselLayer } from '../traffic/VesselLayer';
 import { Facts } from '../ui/Facts';
 import { Loaded } from '../ui/Loaded';
 import { Warnings } from '../ui/Note';
@@ -57,6 +59,7 @@ function Particulars({ message }: { message: Message }) {
   return (
     <Stack className="side-body" tabIndex={0} role="region" aria-label="Particulars">
       <Warnings warnings={message.warnings} />
+      <MessageTraffic message={message} />
       <Section title="Sending">
         <Facts
           facts={[
@@ -116,6 +119,7 @@ function MessageChart({ message }: { message: Message }) {
     shapes.length > 0 && (
       <Box display="flex" h="42%" flex="none">
         <Chart>
+          <VesselLayer />
           <ShapeLayer items={items} />
           <InView shapes={shapes} when={message.revision} />
         </Chart>

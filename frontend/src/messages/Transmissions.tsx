@@ -56,6 +56,7 @@ export function Transmissions({ query }: Pick<ComponentProps<typeof DataTable<Tr
             <>
               <OutcomeText outcome={row.outcome} simulated={row.simulated} />
               {small(row.detail)}
+              {row.heardBy.length > 0 && small(`Heard by ${row.heardBy.map(stationName).join(', ')}`)}
             </>
           ),
         },

@@ -19,6 +19,8 @@ export const ROUTES: PageRoute[] = [
   { path: '/', title: 'Watch', menu: 'main', page: WatchPage },
   { path: '/history', title: 'History', menu: 'main', page: lazy(() => import('../messages/HistoryPage')) },
   { path: '/templates', title: 'Templates', menu: 'main', page: lazy(() => import('../templates/TemplatesPage')) },
+  { path: '/traffic', title: 'Traffic', menu: 'main', page: lazy(() => import('../traffic/TrafficPage')) },
+  { path: '/decoder', title: 'Decoder', menu: 'main', page: lazy(() => import('../decoder/DecoderPage')) },
   { path: '/alarms', title: 'Alarms', page: lazy(() => import('../alarms/AlarmsPage')) },
   { path: '/new/:type', title: 'New message', role: 'operator', page: EditorPage },
   { path: '/messages/:id/edit', title: 'Revise', role: 'operator', page: EditorPage },

@@ -7,6 +7,7 @@ import { Chart } from '../chart/Chart';
 import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView, KeptView } from '../chart/view';
 import { chartItemOf } from '../messages/chartItem';
+import { VesselLayer } from '../traffic/VesselLayer';
 import { Loaded } from '../ui/Loaded';
 import { Empty } from '../ui/Page';
 import { MessageRow } from './MessageRow';
@@ -51,6 +52,7 @@ export default function WatchPage() {
       <Chart buttons={<ShowAllButton shapes={items.flatMap((item) => item.shapes)} />}>
         <KeptView />
         <ShoreLayer />
+        <VesselLayer />
         <ShapeLayer items={items} onSelect={select} />
         <InView shapes={focus?.shapes ?? []} when={focus?.id} closeUp={false} />
       </Chart>

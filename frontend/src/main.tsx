@@ -9,6 +9,7 @@ import './form/form.css';
 import './shell/base.css';
 import './shell/shell.css';
 import { adoptTheme, theme } from './shell/theme';
+import './ui/rows.css';
 
 adoptTheme();
 

@@ -57,5 +57,8 @@ export const useMessage = (id: string) =>
     queryFn: () => answer(api.GET('/api/v1/messages/{id}', byId(id))).then(stored),
   });
 
+export const useSites = () =>
+  useQuery({ queryKey: ['site'], queryFn: async () => (await answer(api.GET('/api/v1/sites'))).items });
+
 export const useChartLayers = () =>
   useQuery({ queryKey: ['chart-layer'], queryFn: async () => (await answer(api.GET('/api/v1/chart-layers'))).items });

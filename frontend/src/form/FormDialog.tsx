@@ -3,12 +3,15 @@ import { faultsOf } from '../api/client';
 import { Dialog } from '../ui/Dialog';
 import { FormContext, useDoc } from './context';
 import type { Doc } from './json';
+import type { Schema } from './schema';
 
 interface Props {
   title: string;
   confirm?: string;
   size?: string;
   initial: Doc;
+  /** Gives the faults their fields' titles. */
+  schema?: Schema;
   save: (doc: Doc) => Promise<unknown>;
   onClose: () => void;
   children: ReactNode;

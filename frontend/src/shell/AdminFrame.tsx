@@ -18,9 +18,7 @@ export function AdminFrame({ children }: { children: ReactNode }) {
           />
         ))}
       </Box>
-      <Box flex={1} miw={0} pos="relative" style={{ overflow: 'auto' }}>
-        {children}
-      </Box>
+      <div className="beside">{children}</div>
     </div>
   );
 }

@@ -13,6 +13,8 @@ export interface PageRoute {
 
 const EditorPage = lazy(() => import('../editor/EditorPage'));
 
+const SitesPage = lazy(() => import('../sites/SitesPage'));
+
 /** Every page. All but the watch screen load on demand, which keeps the first screen within its budget. */
 // prettier-ignore
 export const ROUTES: PageRoute[] = [
@@ -21,12 +23,15 @@ export const ROUTES: PageRoute[] = [
   { path: '/templates', title: 'Templates', menu: 'main', page: lazy(() => import('../templates/TemplatesPage')) },
   { path: '/traffic', title: 'Traffic', menu: 'main', page: lazy(() => import('../traffic/TrafficPage')) },
   { path: '/decoder', title: 'Decoder', menu: 'main', page: lazy(() => import('../decoder/DecoderPage')) },
+  { path: '/sites', title: 'Sites', menu: 'main', page: SitesPage },
+  { path: '/sites/:id', title: 'Sites', page: SitesPage },
   { path: '/alarms', title: 'Alarms', page: lazy(() => import('../alarms/AlarmsPage')) },
   { path: '/new/:type', title: 'New message', role: 'operator', page: EditorPage },
   { path: '/messages/:id/edit', title: 'Revise', role: 'operator', page: EditorPage },
   { path: '/messages/:id', title: 'Message', page: lazy(() => import('../messages/MessagePage')) },
   { path: '/admin/stations', title: 'Stations', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/StationsPage')) },
   { path: '/admin/stations/:id/line', title: 'Line', role: 'admin', page: lazy(() => import('../admin/LinePage')) },
+  { path: '/admin/sites', title: 'Sites', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/SitesPage')) },
   { path: '/admin/chart-layers', title: 'Chart layers', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/ChartLayersPage')) },
   { path: '/admin/users', title: 'Users', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/UsersPage')) },
   { path: '/admin/api-keys', title: 'API keys', menu: 'admin', role: 'admin', page: lazy(() => import('../admin/ApiKeysPage')) },

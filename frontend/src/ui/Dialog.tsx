@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
+import type { Schema } from '../form/schema';
 import { Failure } from './Note';
 
 export interface DialogProps {
@@ -11,6 +12,7 @@ export interface DialogProps {
   danger?: boolean;
   disabled?: boolean;
   size?: string;
+  schema?: Schema;
   /** The dialog closes when this succeeds, and stays as it is, with the cause, when it fails. */
   action: () => Promise<unknown>;
   onClose: () => void;
@@ -24,6 +26,7 @@ export function Dialog({
   danger,
   disabled,
   size,
+  schema,
   action,
   onClose,
   children,
@@ -42,7 +45,7 @@ export function Dialog({
       >
         <Stack gap="sm">
           {typeof children === 'function' ? children(run.error) : children}
-          <Failure error={run.error} />
+          <Failure error={run.error} schema={schema} />
           <Group justify="flex-end" gap="xs" mt={4}>
             <Button variant="default" onClick={onClose}>
               {dismiss}

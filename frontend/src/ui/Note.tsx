@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { faultsOf } from '../api/client';
 import { describeFault } from '../form/faults';
+import type { Schema } from '../form/schema';
 import type { Tone } from './Tag';
 
 export function Note({ tone, children }: { tone: Tone; children: ReactNode }) {
@@ -12,9 +13,9 @@ export function Note({ tone, children }: { tone: Tone; children: ReactNode }) {
 }
 
 /** Why a request failed, with every fault that the server named. */
-export function Failure({ error }: { error: Error | null | undefined }) {
+export function Failure({ error, schema }: { error: Error | null | undefined; schema?: Schema }) {
   if (!error) return null;
-  const faults = faultsOf(error).map((fault) => describeFault(fault));
+  const faults = faultsOf(error).map((fault) => describeFault(fault, schema));
   return (
     <Note tone="bad">{faults.length > 0 ? faults.map((text) => <div key={text}>{text}</div>) : error.message}</Note>
   );

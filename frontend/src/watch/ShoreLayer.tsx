@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { useStations } from '../api/queries';
+import { useSites, useStations } from '../api/queries';
 import { Z } from '../chart/context';
 import type { Ink } from '../chart/palette';
 import { ShapeLayer, type ChartItem } from '../chart/ShapeLayer';
@@ -11,6 +11,13 @@ const markOf = (ink: Ink, { id, name, position }: { id: string; name: string; po
 /** Our own stations and measuring sites. */
 export function ShoreLayer() {
   const stations = useStations().data;
-  const items = useMemo(() => (stations ?? []).flatMap((station) => markOf('muted', station)), [stations]);
+  const sites = useSites().data;
+  const items = useMemo(
+    () => [
+      ...(stations ?? []).flatMap((station) => markOf('muted', station)),
+      ...(sites ?? []).flatMap((site) => markOf('site', site)),
+    ],
+    [stations, sites],
+  );
   return <ShapeLayer items={items} zIndex={Z.background} />;
 }

@@ -1,19 +1,19 @@
 import { Tabs, VisuallyHidden } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { LIVE_STATES, useMessages } from '../api/queries';
+import { LIVE_STATES, useMessages, useSites } from '../api/queries';
 import type { Message } from '../api/types';
 import { Chart } from '../chart/Chart';
 import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView, KeptView } from '../chart/view';
 import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
+import { SiteList } from '../sites/SiteList';
 import { Loaded } from '../ui/Loaded';
 import { Empty } from '../ui/Page';
 import { MessageRow } from './MessageRow';
 import { ShowAllButton } from './ShowAllButton';
 import { ShoreLayer } from './ShoreLayer';
-import './watch.css';
 
 export default function WatchPage() {
   const [params, setParams] = useSearchParams();
@@ -21,6 +21,7 @@ export default function WatchPage() {
   const select = (id?: string) => setParams(id ? { message: id } : {}, { replace: true });
   const live = useMessages(LIVE_STATES);
   const drafts = useMessages(['draft']);
+  const sites = useSites().data ?? [];
   const [chosenTab, setTab] = useState<string | null>(null);
   const tab = chosenTab ?? (drafts.data?.some(({ id }) => id === selected) ? 'drafts' : 'live');
 
@@ -64,6 +65,12 @@ export default function WatchPage() {
         </Tabs.List>
         <Tabs.Panel value="live" className="side-body" p={0}>
           <Loaded query={live}>{(messages) => rows(messages, 'No message is in force or coming.')}</Loaded>
+          {sites.length > 0 && (
+            <>
+              <h2 className="eyebrow rows-title">Weather and tide</h2>
+              <SiteList sites={sites} />
+            </>
+          )}
         </Tabs.Panel>
         <Tabs.Panel value="drafts" className="side-body" p={0}>
           <Loaded query={drafts}>{(messages) => rows(messages, 'No drafts.')}</Loaded>

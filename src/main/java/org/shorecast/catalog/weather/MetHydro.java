@@ -18,6 +18,7 @@ import static org.shorecast.catalog.weather.Readings.seaState;
 import static org.shorecast.catalog.weather.Readings.trend;
 import static org.shorecast.catalog.weather.Readings.wind;
 
+import java.time.Duration;
 import org.shorecast.ais.layout.Code;
 import org.shorecast.ais.layout.Stamp;
 import org.shorecast.catalog.Trait;
@@ -180,6 +181,7 @@ public final class MetHydro {
     public static final MessageType TYPE = MessageType.named(
                     "met-hydro", "Met/hydro", "Weather, water level, currents and waves measured at one place.")
             .with(Trait.MET_HYDRO)
+            .every(Duration.ofMinutes(12))
             .holdsFor(Readings.FRESH)
             .in(CIRC_289)
             .in(CIRC_236);

@@ -10,6 +10,9 @@ shorecast:
     coops-url: https://api.tidesandcurrents.noaa.gov/api/prod/datagetter
     ndbc-url: https://www.ndbc.noaa.gov/data/realtime2
     timeout-seconds: 20
+  instance-name: ""
+  lease: PT9S
+  keep-transmissions: P400D
 
 server:
   address: 127.0.0.1
@@ -42,7 +45,8 @@ spring:
       connection-timeout: 3000
       validation-timeout: 1000
       data-source-properties:
-        ApplicationName: shorecast
+        # Tells this process's connections from its peers'.
+        ApplicationName: shorecast ${random.uuid}
         connectTimeout: 5
         socketTimeout: 60
         tcpKeepAlive: true
@@ -62,7 +66,7 @@ management:
   endpoints:
     web:
       exposure:
-        include: health
+        include: health, prometheus
   endpoint:
     health:
       probes:

@@ -23,6 +23,7 @@ class PackageDependencyTest {
             "alarms",
             "access",
             "api",
+            "cluster",
             "database",
             "simulator",
             "formats",

@@ -14,9 +14,11 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.shorecast.cluster.PeerNews;
 import org.shorecast.database.Sql;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -43,9 +45,30 @@ public class Alarms {
     Alarms(AlarmStore store, Clock clock) {
         this.store = store;
         this.clock = clock;
-        for (Alarm alarm : store.newestFirst(false, Long.MAX_VALUE, Integer.MAX_VALUE)) {
+        remember(store.newestFirst(false, Long.MAX_VALUE, Integer.MAX_VALUE));
+    }
+
+    /** Otherwise an alarm that another instance has raised could not be cleared here, nor a cleared one raised again. */
+    @EventListener
+    void on(PeerNews news) {
+        boolean inStep = !news.concerns("alarm");
+        while (!inStep) {
+            synchronized (writing) {
+                inStep = remember(active());
+            }
+        }
+    }
+
+    /** False if a change of our own has come in meanwhile, which the stored alarms do not have yet. */
+    private synchronized boolean remember(List<Alarm> stored) {
+        if (!unwritten.isEmpty()) {
+            return false;
+        }
+        active.clear();
+        for (Alarm alarm : stored) {
             active.computeIfAbsent(alarm.subject(), subject -> new HashMap<>()).put(alarm.kind(), alarm.text());
         }
+        return true;
     }
 
     /** Raises the alarm, or gives the active one of this kind and subject a new text. */

@@ -3,6 +3,8 @@ package org.shorecast.api;
 import java.time.Clock;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.shorecast.cluster.PeerNews;
+import org.shorecast.cluster.Peers;
 import org.shorecast.database.Sql;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.ApplicationEventPublisher;
@@ -16,13 +18,19 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 public class Events {
     private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
     private final Clock clock;
+    private final Peers peers;
     private final int maxStreams;
     private final ApplicationEventPublisher inProcess;
 
     /** Also published as a Spring event, on the thread that made the change: listeners must not block. */
     public record Event(String kind, String id) {}
 
-    Events(Clock clock, @Value("${shorecast.max-event-streams}") int maxStreams, ApplicationEventPublisher inProcess) {
+    Events(
+            Clock clock,
+            @Value("${shorecast.max-event-streams}") int maxStreams,
+            ApplicationEventPublisher inProcess,
+            Peers peers) {
+        this.peers = peers;
         this.clock = clock;
         this.maxStreams = maxStreams;
         this.inProcess = inProcess;
@@ -33,8 +41,19 @@ public class Events {
         var event = new Event(kind, id);
         Sql.afterCommit(() -> {
             streams.forEach(stream -> stream.offer(event));
+            peers.tell(kind, id);
             inProcess.publishEvent(event);
         });
+    }
+
+    /** After news has been missed, listeners are made to reconnect, and so to read everything again. */
+    @EventListener
+    void on(PeerNews news) {
+        if (news.isAnything()) {
+            closeAll();
+        } else if (!news.isInternal()) {
+            streams.forEach(stream -> stream.offer(new Event(news.kind(), news.id())));
+        }
     }
 
     synchronized SseEmitter open() {

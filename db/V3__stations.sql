@@ -15,7 +15,10 @@ create table station (
     addressed_ack_ms    bigint  not null default 45000,
     linkage_from        integer not null default 1,
     linkage_to          integer not null default 1023,
-    uid                 text
+    uid                 text,
+    require_approval    boolean not null default false,
+    instances           text[]  not null default '{}',
+    silenced_by         text
 );
 
 create table reserved_slots (

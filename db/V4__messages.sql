@@ -110,3 +110,11 @@ create table airing (
 create index airing_by_station on airing (station_id);
 create index airing_by_message on airing (message_id);
 create index airing_by_family on airing (family_id);
+
+create table approval (
+    id         uuid primary key,
+    message_id uuid        not null unique references message on delete cascade,
+    request    text        not null,
+    author     text        not null,
+    at         timestamptz not null
+);

@@ -15,6 +15,13 @@ public final class Caller {
         return identity().map(Identity::name).orElse(SYSTEM);
     }
 
+    /** False for an API key, behind which there may be anybody. */
+    public static boolean isPerson() {
+        return identity()
+                .filter(caller -> caller.proof() != Identity.Proof.API_KEY)
+                .isPresent();
+    }
+
     public static boolean isAdmin() {
         return has(Role.ADMIN);
     }

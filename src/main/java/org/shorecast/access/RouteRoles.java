@@ -26,7 +26,12 @@ final class RouteRoles {
                     "/api/v1/serial-ports/**"),
             rule(READ, Role.VIEWER, "/api/**", "/actuator/**"),
             rule("POST", Role.VIEWER, "/api/v1/preview", "/api/v1/decode"),
-            rule("POST", Role.OPERATOR, "/api/v1/sites/*/observations"),
+            rule(
+                    "POST",
+                    Role.OPERATOR,
+                    "/api/v1/sites/*/observations",
+                    "/api/v1/stations/*/silence",
+                    "/api/v1/stations/*/resume"),
             rule(ANY, Role.ADMIN, "/api/v1/stations/**", "/api/v1/sites/**", "/api/v1/chart-layers/**", "/actuator/**"),
             // What is left to read is the console's own pages.
             rule(READ, null, "/**"));

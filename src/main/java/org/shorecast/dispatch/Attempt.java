@@ -5,7 +5,6 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
 import org.shorecast.messages.Outcome;
-import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Result;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound.Abk;
@@ -196,7 +195,7 @@ final class Attempt {
                 status.detail(),
                 status.deadline(),
                 message.slots() * Math.max(1, copies),
-                Cadence.later(at, onAirAt));
+                onAirAt);
     }
 
     /** Nothing has been heard either way. */

@@ -41,7 +41,7 @@ final class Attempts {
         Instant forgotten = attempt.at().minus(MEMORY);
         while (recent.size() > ALWAYS_KEPT
                 && !recent.get(0).isOpen()
-                && recent.get(0).at().isBefore(forgotten)) {
+                && recent.get(0).status().chargedAt().isBefore(forgotten)) {
             recent.remove(0);
         }
     }
@@ -132,7 +132,7 @@ final class Attempts {
     }
 
     private static boolean isFresh(Attempt attempt, Instant now) {
-        return attempt.isOpen() || attempt.at().plus(MEMORY).isAfter(now);
+        return attempt.isOpen() || attempt.status().chargedAt().plus(MEMORY).isAfter(now);
     }
 
     private static boolean agrees(@Nullable Object answered, @Nullable Object asked) {

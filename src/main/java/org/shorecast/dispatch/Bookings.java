@@ -2,6 +2,7 @@ package org.shorecast.dispatch;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,11 @@ final class Bookings {
     private Instant takenUntil;
 
     /** Whatever was booked before a restart lies within the lead of its writing. */
-    Bookings(List<Attempt> restored) {
+    Bookings(List<Attempt> restored, Instant now) {
         takenUntil = restored.isEmpty()
                 ? Instant.MIN
-                : restored.get(restored.size() - 1).at().plus(LONGEST_LEAD);
+                : Collections.min(List.of(now, restored.get(restored.size() - 1).at()))
+                        .plus(LONGEST_LEAD);
     }
 
     /** The next reservation that is long enough, on the preferred channel if that has any. */

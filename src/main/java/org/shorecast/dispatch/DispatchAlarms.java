@@ -54,6 +54,13 @@ class DispatchAlarms {
                 station.name() + " does not answer requests, so nobody knows whether anything goes on the air.");
     }
 
+    void attended(Station station, boolean held) {
+        String where = station.instances().isEmpty()
+                ? "no instance has taken it on"
+                : "none of its instances (" + String.join(", ", station.instances()) + ") is running";
+        set(!held, "station-unattended", station, "Nothing is being sent on " + station.name() + ": " + where + ".");
+    }
+
     void failed(Station station, RuntimeException failure) {
         String cause = Sql.isOutage(failure) ? "the database is not available" : "of an error, which is in the log";
         set(
@@ -61,6 +68,15 @@ class DispatchAlarms {
                 "dispatch-stopped",
                 station,
                 "Nothing is being sent on " + station.name() + ", because " + cause + ".");
+    }
+
+    /** Cleared by whichever instance runs the station next. */
+    void leaseLost(Station station) {
+        set(
+                true,
+                "dispatch-stopped",
+                station,
+                "Sending on " + station.name() + " stopped, because its instance lost the database.");
     }
 
     void working(Station station) {

@@ -1,6 +1,7 @@
 package org.shorecast.dispatch;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Queue;
@@ -8,14 +9,19 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
+import org.shorecast.cluster.Lease;
 import org.shorecast.nmea.Acknowledgement;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.stations.Line;
 import org.shorecast.stations.Lines;
 import org.shorecast.stations.Station;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs one station: holds its line open, and hands what comes in to its {@link Shift} on one thread. */
 final class Dispatcher implements Line.Listener {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
     /** Beyond this an answer is lost, and its transmission ends as "unknown". */
     private static final int MAX_WAITING = 10_000;
 
@@ -23,19 +29,28 @@ final class Dispatcher implements Line.Listener {
     private final Office office;
     private final Clock clock;
     private final Line line;
+    private final ClockWatch clockWatch;
     private volatile Pacemaker.@Nullable Worker worker;
     private @Nullable Shift shift;
+    private Duration clockStep = Duration.ZERO;
 
-    Dispatcher(Station station, Lines lines, Office office, Pacemaker pacemaker) {
+    Dispatcher(Station station, Lease lease, Lines lines, Office office) {
         this.office = office;
         this.clock = office.clock();
-        this.line = lines.open(station, this);
-        this.worker = pacemaker.start("dispatch-" + station.id(), this::step);
+        this.clockWatch = new ClockWatch(clock.instant(), office.pacemaker().nanos());
+        this.line = lines.open(station, lease, this);
+        office.meters().watch(line);
+        this.worker = office.pacemaker().start("dispatch-" + station.id(), this::step);
     }
 
     private Optional<Instant> step() {
         Station station = line.station();
+        if (!line.lease().isSafe()) {
+
+            return Optional.of(clock.instant().plusSeconds(1));
+        }
         try {
+            followTheClock();
             Shift current = shift == null ? new Shift(line, office) : shift;
             // Should anything fail, memory and database may disagree, and the next step starts from the database.
             shift = null;
@@ -51,6 +66,30 @@ final class Dispatcher implements Line.Listener {
             office.alarms().failed(station, e);
             throw e;
         }
+    }
+
+    /** Intervals and the slot budget are about time that passes, whatever the clock has been set to. */
+    private void followTheClock() {
+        clockStep = clockStep.plus(
+                clockWatch.step(clock.instant(), office.pacemaker().nanos()));
+        if (!clockStep.isZero()) {
+            LOG.warn("The clock was set by {}; station {} follows it", clockStep, stationId());
+            shift = null;
+            office.sender().clockStepped(stationId(), clockStep);
+            clockStep = Duration.ZERO;
+        }
+    }
+
+    Station station() {
+        return line.station();
+    }
+
+    String stationId() {
+        return line.station().id();
+    }
+
+    Lease lease() {
+        return line.lease();
     }
 
     @Override
@@ -88,12 +127,17 @@ final class Dispatcher implements Line.Listener {
         }
     }
 
+    /** Before {@link #stop}, which may have to wait for a step that hangs on the database. */
+    void hangUp() {
+        line.close();
+        office.meters().forget(line.station());
+    }
+
     void stop() {
         Pacemaker.Worker running = worker;
         if (running != null) {
             running.stop();
         }
-        line.close();
     }
 
     private void tell(Consumer<Shift> news) {

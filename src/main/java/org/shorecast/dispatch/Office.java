@@ -8,4 +8,11 @@ import org.springframework.stereotype.Component;
 /** What every station's dispatcher works with. */
 @Component
 record Office(
-        Turns turns, SiteBroadcasts sites, Sender sender, TransmissionLog log, DispatchAlarms alarms, Clock clock) {}
+        Turns turns,
+        SiteBroadcasts sites,
+        Sender sender,
+        TransmissionLog log,
+        DispatchAlarms alarms,
+        Meters meters,
+        Pacemaker pacemaker,
+        Clock clock) {}

@@ -9,6 +9,9 @@ interface Pacemaker {
     /** Runs the step at once, then whenever it is woken or the time that it returned has come. */
     Worker start(String name, Supplier<Optional<Instant>> step);
 
+    /** Time that nobody can set, as {@link System#nanoTime}. */
+    long nanos();
+
     interface Worker {
         /** Never blocks. */
         void wake();

@@ -1,14 +1,19 @@
 package org.shorecast.dispatch;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.cluster.Lease;
+import org.shorecast.cluster.Leases;
+import org.shorecast.cluster.LeasesChanged;
+import org.shorecast.cluster.PeerNews;
+import org.shorecast.cluster.Peers;
 import org.shorecast.database.Sql;
 import org.shorecast.messages.ReviewPlanned;
 import org.shorecast.messages.Timekeeper;
@@ -22,37 +27,80 @@ import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Keeps one dispatcher running for each station, and wakes it when there is something new. */
+/** Keeps a dispatcher running for each station whose lease this instance holds, and wakes it when there is news. */
 @Component
 class Roster implements SmartLifecycle {
+    private static final String TIMETABLE = ".timetable";
+    private static final String SETTINGS = ".station-settings";
+
     private final Map<String, Dispatcher> dispatchers = new ConcurrentHashMap<>();
     private final Stations stations;
     private final Lines lines;
+    private final Leases leases;
+    private final Peers peers;
     private final Office office;
     private final Timekeeper timekeeper;
-    private final Pacemaker pacemaker;
     private volatile Pacemaker.@Nullable Worker reviews;
     private volatile Pacemaker.@Nullable Worker rollCall;
     private volatile boolean running;
 
-    Roster(Stations stations, Lines lines, Office office, Timekeeper timekeeper, Pacemaker pacemaker) {
+    Roster(Stations stations, Lines lines, Leases leases, Peers peers, Office office, Timekeeper timekeeper) {
         this.stations = stations;
         this.lines = lines;
+        this.leases = leases;
+        this.peers = peers;
         this.office = office;
         this.timekeeper = timekeeper;
-        this.pacemaker = pacemaker;
     }
 
     @Override
     public void start() {
         running = true;
-        reviews = pacemaker.start("timekeeper", timekeeper::runDue);
-        rollCall = pacemaker.start("roll-call", this::callTheRoll);
+        reviews = office.pacemaker().start("timekeeper", timekeeper::runDue);
+        rollCall = office.pacemaker().start("roll-call", this::callTheRoll);
     }
 
-    /** At once, so that the answer to a change of station comes after the old line has closed. */
-    @EventListener(StationChanged.class)
-    void stationChanged() {
+    private synchronized Optional<Instant> callTheRoll() {
+        // First, since it needs no database: the next holder may be waiting for the port.
+        dismiss(dispatcher -> dispatcher.lease().isLost())
+                .forEach(lost -> office.alarms().leaseLost(lost.station()));
+        if (!running) {
+            return Optional.empty();
+        }
+        List<Station> all = stations.all();
+        Map<String, Station> wanted = all.stream()
+                .filter(station -> station.mayRunOn(leases.instanceName()))
+                .collect(Collectors.toMap(Station::id, Function.identity()));
+        dismiss(dispatcher -> {
+            Station station = wanted.get(dispatcher.stationId());
+            return station == null || !dispatcher.adopt(station);
+        });
+        Map<String, Lease> held = leases.hold(Station.LEASE, wanted.keySet());
+        wanted.forEach((id, station) -> {
+            Lease lease = held.get(id);
+            if (lease != null && !dispatchers.containsKey(id)) {
+                var dispatcher = new Dispatcher(station, lease, lines, office);
+                dispatchers.put(id, dispatcher);
+                dispatcher.wake();
+            }
+        });
+        Map<String, String> holders = leases.holders(Station.LEASE);
+        all.forEach(station -> office.alarms().attended(station, holders.containsKey(station.id())));
+        return Optional.empty();
+    }
+
+    private List<Dispatcher> dismiss(Predicate<Dispatcher> test) {
+        List<Dispatcher> leaving = dispatchers.values().stream().filter(test).toList();
+        leaving.forEach(dispatcher -> dispatchers.remove(dispatcher.stationId()));
+        leaving.forEach(Dispatcher::hangUp);
+        leaving.forEach(Dispatcher::stop);
+        return leaving;
+    }
+
+    /** At once, so that the answer to a change of station shows the new line. */
+    @EventListener
+    void on(StationChanged change) {
+        peers.tell(SETTINGS, change.id());
         try {
             callTheRoll();
         } catch (RuntimeException e) {
@@ -60,33 +108,18 @@ class Roster implements SmartLifecycle {
         }
     }
 
-    private synchronized Optional<Instant> callTheRoll() {
-        if (!running) {
-            return Optional.empty();
-        }
-        Map<String, Station> wanted =
-                stations.all().stream().collect(Collectors.toMap(Station::id, Function.identity()));
-        for (Map.Entry<String, Dispatcher> entry : List.copyOf(dispatchers.entrySet())) {
-            Station station = wanted.get(entry.getKey());
-            if (station == null || !entry.getValue().adopt(station)) {
-                dispatchers.remove(entry.getKey());
-                entry.getValue().stop();
-            }
-        }
-        for (Station station : wanted.values()) {
-            if (!dispatchers.containsKey(station.id())) {
-                var dispatcher = new Dispatcher(station, lines, office, pacemaker);
-                dispatchers.put(station.id(), dispatcher);
-                dispatcher.wake();
-            }
-        }
-        return Optional.empty();
+    @EventListener(LeasesChanged.class)
+    void leasesChanged() {
+        wake(rollCall);
     }
 
     @EventListener
     void on(TimetableChanged change) {
-        Sql.afterCommit(
-                () -> Optional.ofNullable(dispatchers.get(change.stationId())).ifPresent(Dispatcher::wake));
+        Sql.afterCommit(() -> {
+            if (!wake(change.stationId())) {
+                peers.tell(TIMETABLE, change.stationId());
+            }
+        });
     }
 
     @EventListener
@@ -99,6 +132,19 @@ class Roster implements SmartLifecycle {
         Sql.afterCommit(() -> wake(reviews));
     }
 
+    @EventListener
+    void on(PeerNews news) {
+        if (news.concerns(SETTINGS)) {
+            wake(rollCall);
+        }
+        if (news.concerns("message")) {
+            wake(reviews);
+        }
+        if (news.kind().equals(TIMETABLE)) {
+            wake(news.id());
+        }
+    }
+
     @Override
     public void stop() {
         running = false;
@@ -108,14 +154,21 @@ class Roster implements SmartLifecycle {
             }
         }
         synchronized (this) {
-            new ArrayList<>(dispatchers.values()).parallelStream().forEach(Dispatcher::stop);
-            dispatchers.clear();
+            dismiss(dispatcher -> true);
         }
     }
 
     @Override
     public boolean isRunning() {
         return running;
+    }
+
+    private boolean wake(String stationId) {
+        Dispatcher dispatcher = dispatchers.get(stationId);
+        if (dispatcher != null) {
+            dispatcher.wake();
+        }
+        return dispatcher != null;
     }
 
     private static void wake(Pacemaker.@Nullable Worker worker) {

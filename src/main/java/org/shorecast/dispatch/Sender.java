@@ -2,34 +2,48 @@ package org.shorecast.dispatch;
 
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.api.Events;
+import org.shorecast.cluster.Leases;
 import org.shorecast.dispatch.Origin.FromMessage;
 import org.shorecast.messages.timetable.Result;
 import org.shorecast.messages.timetable.Turns;
 import org.shorecast.stations.Handover;
 import org.shorecast.stations.Line;
+import org.shorecast.stations.Switchboard;
 import org.shorecast.stations.link.LinkDownException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Takes a message to the line in two transactions. The first commits its record, so nothing is ever written that a crash
- * could leave unaccounted for. The second holds the message against cancellation for as long as the write lasts.
+ * could leave unaccounted for. The second holds the lease, the station's switch and the message for as long as the write lasts.
  */
 @Component
 class Sender {
+    private final Leases leases;
+    private final Switchboard switchboard;
     private final Turns turns;
     private final TransmissionLog log;
     private final TransactionTemplate transaction;
     private final Events live;
     private final Clock clock;
 
-    Sender(Turns turns, TransmissionLog log, TransactionTemplate transaction, Events live, Clock clock) {
+    Sender(
+            Leases leases,
+            Switchboard switchboard,
+            Turns turns,
+            TransmissionLog log,
+            TransactionTemplate transaction,
+            Events live,
+            Clock clock) {
+        this.leases = leases;
+        this.switchboard = switchboard;
         this.turns = turns;
         this.log = log;
         this.transaction = transaction;
@@ -42,9 +56,10 @@ class Sender {
 
     Sent send(Line line, Origin origin, Handover handover, int requestId, Instant now) {
         List<String> sentences = handover.sentences();
-        Attempt attempt = Objects.requireNonNull(transaction.execute(status -> begin(origin, handover, now)
-                        ? Optional.of(log.record(origin, handover, requestId, sentences, now))
-                        : Optional.<Attempt>empty()))
+        Attempt attempt = Objects.requireNonNull(
+                        transaction.execute(status -> isCleared(line) && begin(origin, handover, now)
+                                ? Optional.of(log.record(origin, handover, requestId, sentences, now))
+                                : Optional.<Attempt>empty()))
                 .orElse(null);
         if (attempt == null) {
             return new Sent(null, false);
@@ -65,6 +80,21 @@ class Sender {
         return new Sent(attempt, failure != null);
     }
 
+    /** For a dispatcher that has been turned away, to tell a closed station from a turn that has lapsed. */
+    boolean isCleared(Line line) {
+        return leases.fence(line.lease()) && switchboard.clears(line.station());
+    }
+
+    /** A step back would otherwise be that long a silence, and a step forward would empty the slot budget. */
+    void clockStepped(String stationId, Duration step) {
+        transaction.executeWithoutResult(status -> {
+            log.shift(stationId, step, clock.instant());
+            if (step.isNegative()) {
+                turns.bringForward(stationId, step.negated());
+            }
+        });
+    }
+
     private boolean begin(Origin origin, Handover handover, Instant now) {
         return !(origin instanceof FromMessage turn) || turns.begin(turn.ticket(), handover.channel(), now);
     }
@@ -72,7 +102,8 @@ class Sender {
     private record Write(boolean tried, @Nullable IOException failure) {}
 
     private Write write(Line line, Attempt attempt, List<String> sentences) {
-        if (attempt.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant())) {
+        if (!isCleared(line)
+                || (attempt.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant()))) {
             return new Write(false, null);
         }
         try {

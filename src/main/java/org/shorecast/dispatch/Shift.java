@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
+import org.shorecast.messages.Outcome;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Priority;
 import org.shorecast.messages.timetable.Result;
@@ -26,6 +27,7 @@ import org.shorecast.stations.Station;
 final class Shift {
     private static final Duration AFTER_FAILED_WRITE = Duration.ofSeconds(1);
     private static final int SENTENCE_IDS = 10;
+    private static final int UNANSWERED_BEFORE_REOPENING = 2;
 
     private final SlotBudget budget = new SlotBudget();
     private final Line line;
@@ -34,15 +36,21 @@ final class Shift {
     private final Bookings bookings;
     private final SiteRota sites;
     private Instant pausedUntil = Instant.MIN;
+    /** What fell due before this has had to wait its turn. */
+    private Instant heldBackAt = Instant.MIN;
+
+    /** Requests in a row; negative until the station has answered one. */
+    private int unanswered = -1;
+
     private int nextSentenceId;
 
     Shift(Line line, Office office) {
         this.line = line;
         this.office = office;
-        List<Attempt> restored =
-                office.log().recent(line.station().id(), office.clock().instant());
+        Instant now = office.clock().instant();
+        List<Attempt> restored = office.log().recent(line.station().id(), now);
         this.attempts = new Attempts(restored);
-        this.bookings = new Bookings(restored);
+        this.bookings = new Bookings(restored, now);
         this.sites = new SiteRota(office.sites(), office.log());
     }
 
@@ -65,6 +73,7 @@ final class Shift {
         Turns.Outlook messages = office.turns().on(station.id(), now);
         SiteRota.Outlook broadcasts = sites.outlook(station, now);
         office.alarms().load(station, messages.load() + broadcasts.load());
+        office.meters().demand(station, messages.load() + broadcasts.load());
 
         var due = new ArrayList<>(broadcasts.due());
         Instant next = broadcasts.next();
@@ -80,35 +89,39 @@ final class Shift {
             if (attempts.hasRoomFor(errand.destination(), station.dialect())) {
                 // Nothing overtakes it while it waits for slots, or small messages could starve a large one.
                 return Cadence.earlier(next, sendWhenAllowed(station, errand, due.size() == 1, now));
-            } else if (errand.destination() == null) {
+            }
+            heldBackAt = now;
+            if (errand.destination() == null) {
                 break;
             }
         }
         return next;
     }
 
-    private Instant sendWhenAllowed(Station station, Errand errand, boolean alone, Instant now) {
+    private @Nullable Instant sendWhenAllowed(Station station, Errand errand, boolean alone, Instant now) {
         Instant allowed = budget.allows(errand, station.slotsPerMinute(), attempts.all(), now);
         if (allowed.isAfter(now)) {
+            heldBackAt = allowed;
             return allowed;
         }
         Channel last = errand.lastChannel();
         Channel channel = (last == null ? attempts.lastChannel() : last).other();
         if (station.dialect() != Dialect.TSA) {
-            send(station, errand, channel, null, now);
-            return now;
+            return send(station, errand, channel, null, now);
         }
         boolean canWait = alone && errand.priority() == Priority.REPEAT;
         Booking booking = bookings.next(station, errand.slots(), canWait ? channel : null, now);
         Instant handOverAt = booking.at().minus(Bookings.LONGEST_LEAD);
         if (handOverAt.isAfter(now)) {
+            heldBackAt = handOverAt;
             return handOverAt;
         }
-        send(station, errand, booking.channel(), booking, now);
-        return now;
+        return send(station, errand, booking.channel(), booking, now);
     }
 
-    private void send(Station station, Errand errand, Channel channel, @Nullable Booking booking, Instant now) {
+    /** When to go on; null for a station that is silenced, which is woken when that changes. */
+    private @Nullable Instant send(
+            Station station, Errand errand, Channel channel, @Nullable Booking booking, Instant now) {
         boolean addressed = errand.destination() != null;
         int requestId = attempts.nextId(addressed);
         var message = new Envelope(
@@ -127,8 +140,13 @@ final class Shift {
             pausedUntil = now.plus(AFTER_FAILED_WRITE);
         }
         if (attempt == null) {
-            return;
+            return office.sender().isCleared(line) ? now : null;
         }
+        office.meters()
+                .sent(
+                        station,
+                        Duration.between(errand.dueAt(), office.clock().instant()),
+                        !errand.dueAt().isAfter(heldBackAt));
         attempts.add(attempt);
         budget.spent(errand, station.slotsPerMinute(), now);
         nextSentenceId = (nextSentenceId + 1) % SENTENCE_IDS;
@@ -138,6 +156,7 @@ final class Shift {
         if (errand.origin() instanceof Origin.FromSite site && !sent.linkFailed()) {
             sites.begun(site, channel, now);
         }
+        return now;
     }
 
     void answered(Inbound.Abk abk, Instant at) {
@@ -166,12 +185,25 @@ final class Shift {
         sites.changed(siteId);
     }
 
+    /** A station that used to answer and has stopped may no longer be reading: once, the line is opened afresh. */
+    private void watchForDeafness(Attempt closed) {
+        if (closed.status().outcome() != Outcome.UNKNOWN) {
+            unanswered = 0;
+        } else if (unanswered >= 0 && ++unanswered == UNANSWERED_BEFORE_REOPENING) {
+            line.reopen("the station has stopped answering");
+        }
+    }
+
     private void take(Attempt attempt, Function<Attempt, @Nullable Result> evidence, Instant now) {
         Attempt.Status before = attempt.status();
         Result result = evidence.apply(attempt);
         if (!attempt.status().equals(before)) {
             office.sender().settle(attempt, result, now);
             office.alarms().outcomes(line.station(), attempts.all());
+        }
+        if (before.deadline() != null && !attempt.isOpen()) {
+            office.meters().closed(line.station(), attempt);
+            watchForDeafness(attempt);
         }
         if (result != null && attempt.origin() instanceof Origin.FromSite site) {
             sites.settle(site, result, now);

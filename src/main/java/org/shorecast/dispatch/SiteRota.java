@@ -36,7 +36,8 @@ final class SiteRota {
     }
 
     static Instant dueAt(SiteBroadcast broadcast, @Nullable Instant lastAt, Instant now) {
-        if (lastAt == null) {
+        // One in the future was sent before the clock was set back.
+        if (lastAt == null || lastAt.isAfter(now)) {
             return now;
         }
         Instant newsAt = broadcast.newsAt();

@@ -33,6 +33,11 @@ class ThreadPacemaker implements Pacemaker {
         return worker;
     }
 
+    @Override
+    public long nanos() {
+        return System.nanoTime();
+    }
+
     private final class ThreadWorker implements Worker {
         private final Semaphore bell = new Semaphore(0);
         private final Supplier<Optional<Instant>> step;

@@ -3,6 +3,7 @@ package org.shorecast.dispatch;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -69,8 +70,28 @@ class TransmissionLog {
         jdbc.sql("delete from transmission where id = ?").param(attempt.id()).update();
     }
 
+    /** Moves what still counts against the budget, or awaits an answer, with the clock. The record's times stay. */
+    void shift(String stationId, Duration step, Instant now) {
+        jdbc.sql("""
+                        update transmission set charged_at = charged_at + :step * interval '1 ms',
+                            deadline = deadline + :step * interval '1 ms'
+                        where station_id = :station and charged_at > :since""")
+                .param("step", step.toMillis())
+                .param("station", stationId)
+                .param("since", Sql.time(now.minus(step).minus(Attempts.MEMORY)))
+                .update();
+    }
+
     /** What a dispatcher that starts now must know of its predecessor's work, oldest first. */
     List<Attempt> recent(String stationId, Instant now) {
+        // Left by a clock that was ahead, or was set back while no dispatcher watched: it counts as just sent.
+        jdbc.sql("""
+                        update transmission set charged_at = :now, deadline = case when deadline is not null then cast(:now as timestamptz) end
+                        where station_id = :station and charged_at > :horizon""")
+                .param("station", stationId)
+                .param("now", Sql.time(now))
+                .param("horizon", Sql.time(now.plus(Duration.ofMinutes(1))))
+                .update();
         return jdbc.sql("""
                         select * from transmission where id in (
                             (select id from transmission where station_id = :station order by id desc limit :kept)

@@ -46,6 +46,7 @@ class Advice {
         if (destination != null) {
             vessels.outOfReach(destination, proposal.stations()).ifPresent(warnings::add);
         }
+
         Message parent = proposal.parent();
         if (parent != null
                 && store.textsLinkedTo(parent).stream()

@@ -2,6 +2,7 @@ package org.shorecast.messages;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public class Authoring {
     private final Advice advice;
     private final OnAir onAir;
     private final IdempotencyKeys keys;
+    private final Approvals approvals;
     private final Journal journal;
     private final MessageViews views;
     private final Clock clock;
@@ -34,6 +36,7 @@ public class Authoring {
             Advice advice,
             OnAir onAir,
             IdempotencyKeys keys,
+            Approvals approvals,
             Journal journal,
             MessageViews views,
             Clock clock) {
@@ -42,6 +45,7 @@ public class Authoring {
         this.advice = advice;
         this.onAir = onAir;
         this.keys = keys;
+        this.approvals = approvals;
         this.journal = journal;
         this.views = views;
         this.clock = clock;
@@ -61,11 +65,15 @@ public class Authoring {
         if (idempotencyKey != null) {
             keys.remember(author, idempotencyKey, message.id());
         }
-        if (!proposal.request().draft()) {
+        boolean held = !proposal.request().draft() && approvals.areNeededFor(proposal, null);
+        if (!proposal.request().draft() && !held) {
             message.publish(author, now);
         }
         apply(message, proposal, now);
         journal.revision(message.isDraft() ? "message.draft" : "message.publish", message);
+        if (held) {
+            askApproval(message, proposal, now);
+        }
         return views.of(message);
     }
 
@@ -75,9 +83,23 @@ public class Authoring {
         requireCurrent(message, ifMatch);
         requireOpen(message, "revised", now);
         Proposal proposal = vetting.vet(body, message, Purpose.AS_ASKED, now);
-        message.revise(Caller.name(), now);
-        apply(message, proposal, now);
-        journal.revision("message.revise", message);
+        Optional<ApprovalView> waiting = approvals.of(message);
+        if (!message.isDraft()
+                && waiting.filter(other -> !other.by().equals(Caller.name())).isPresent()) {
+            throw Problem.conflict(
+                    "A revision by " + waiting.get().by() + " is waiting for approval. Approve or reject it first.");
+        }
+        boolean held = message.isDraft() ? waiting.isPresent() : approvals.areNeededFor(proposal, message);
+        if (message.isDraft() || !held) {
+            message.revise(Caller.name(), now);
+            apply(message, proposal, now);
+            journal.revision("message.revise", message);
+        }
+        if (held) {
+            askApproval(message, proposal, now);
+        } else {
+            approvals.drop(message);
+        }
         return views.of(message);
     }
 
@@ -86,13 +108,62 @@ public class Authoring {
         Instant now = clock.instant();
         requireCurrent(message, ifMatch);
         requireOpen(message, "published", now);
-        if (message.isDraft()) {
+        if (message.state() == MessageState.DRAFT) {
             Proposal proposal = vetting.vet(message.wording().body(), message, Purpose.PUBLISH, now);
-            message.publish(Caller.name(), now);
-            apply(message, proposal, now);
-            journal.change("message.publish", message);
+            if (approvals.areNeededFor(proposal, message)) {
+                askApproval(message, proposal, now);
+            } else {
+                message.publish(Caller.name(), now);
+                apply(message, proposal, now);
+                journal.change("message.publish", message);
+            }
         }
         return views.of(message);
+    }
+
+    MessageView approve(String approvalId) {
+        ApprovalView approval = approvals.get(approvalId);
+        Message message = decide(approval);
+        Instant now = clock.instant();
+        if (!Caller.isPerson() || Caller.name().equals(approval.by())) {
+            throw Problem.forbidden(
+                    "Approval must come from a user other than " + approval.by() + ", and not from an API key.");
+        }
+        requireOpen(message, "revised", now);
+        Proposal proposal = vetting.vet(approval.request(), message, Purpose.PUBLISH, now);
+        if (message.isDraft()) {
+            message.publish(approval.by(), now);
+            apply(message, proposal, now);
+            journal.change("message.approve", message);
+        } else {
+            message.revise(approval.by(), now);
+            apply(message, proposal, now);
+            journal.revision("message.approve", message);
+        }
+        return views.of(message);
+    }
+
+    /** A new message becomes a draft again; a live one goes on as it was. Its author may withdraw it in this way too. */
+    MessageView reject(String approvalId) {
+        Message message = decide(approvals.get(approvalId));
+        message.awaitApproval(false);
+        journal.change("message.reject", message);
+        return views.of(message);
+    }
+
+    private Message decide(ApprovalView approval) {
+        Message message = store.lock(approval.message().toString());
+        if (approvals.of(message).filter(approval::equals).isEmpty()) {
+            throw Approvals.gone();
+        }
+        approvals.drop(message);
+        return message;
+    }
+
+    private void askApproval(Message message, Proposal proposal, Instant now) {
+        message.awaitApproval(true);
+        approvals.ask(message, proposal, now);
+        journal.awaitsApproval(message);
     }
 
     MessageView cancel(String id, @Nullable String ifMatch) {
@@ -130,7 +201,11 @@ public class Authoring {
         Instant now = clock.instant();
         Message revised = revises == null ? null : store.get(revises);
         Proposal proposal = vetting.vet(body, revised, Purpose.PREVIEW, now);
-        return views.preview(proposal, revised, advice.warnings(proposal, revised, now), now);
+        var warnings = new ArrayList<>(advice.warnings(proposal, revised, now));
+        if (approvals.areNeededFor(proposal, revised)) {
+            warnings.add("This goes out only once a second person has approved it.");
+        }
+        return views.preview(proposal, revised, warnings, now);
     }
 
     private void apply(Message message, Proposal proposal, Instant now) {

@@ -12,6 +12,7 @@ import org.springframework.stereotype.Component;
 @Component
 class Journal {
     private static final String UNCONFIRMED = "unconfirmed";
+    private static final String AWAITING_APPROVAL = "awaiting-approval";
 
     private final ApplicationEventPublisher events;
     private final RevisionRepository revisions;
@@ -39,9 +40,16 @@ class Journal {
         live.publish("message", message.id().toString());
     }
 
+    void awaitsApproval(Message message) {
+        change("message.ask-approval", message);
+        String text = "\"" + message.wording().title() + "\"" + (message.isDraft() ? "" : " has a revision that")
+                + " waits for a second person's approval, and is not sent until then.";
+        Sql.afterCommit(() -> alarms.raise(AWAITING_APPROVAL, message.subject(), text));
+    }
+
     /** After a review, which may have changed the state and the time of the next review. */
     void progress(Message message, MessageState before, Instant now) {
-        if (message.state() != before) {
+        if (message.state() != before || message.hasEnded(now)) {
             live.publish("message", message.id().toString());
         }
         if (message.state() != MessageState.UNCONFIRMED || message.hasEnded(now)) {
@@ -51,6 +59,9 @@ class Journal {
                     + message.wording().title()
                     + "\", and it is no longer being sent. Call the ship, or revise the message to try again.";
             Sql.afterCommit(() -> alarms.raise(UNCONFIRMED, message.subject(), text));
+        }
+        if (!message.isLive(now)) {
+            Sql.afterCommit(() -> alarms.clear(AWAITING_APPROVAL, message.subject()));
         }
         events.publishEvent(new ReviewPlanned());
     }

@@ -61,6 +61,13 @@ class Message {
         touch(author, now);
     }
 
+    /** Between the two states of a draft. */
+    void awaitApproval(boolean waiting) {
+        if (isDraft()) {
+            state = waiting ? MessageState.AWAITING_APPROVAL : MessageState.DRAFT;
+        }
+    }
+
     void publish(String author, Instant now) {
         state = MessageState.ACTIVE;
         touch(author, now);
@@ -113,7 +120,7 @@ class Message {
     }
 
     boolean isDraft() {
-        return state == MessageState.DRAFT;
+        return state == MessageState.DRAFT || state == MessageState.AWAITING_APPROVAL;
     }
 
     boolean isCancelled() {

@@ -58,7 +58,8 @@ class MessageController {
             @RequestBody JsonNode body,
             @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String idempotencyKey) {
         MessageView message = authoring.create(body, idempotencyKey);
-        return tagged(ResponseEntity.created(URI.create("/api/v1/messages/" + message.id())), message);
+        return tagged(
+                changed(message, HttpStatus.CREATED).location(URI.create("/api/v1/messages/" + message.id())), message);
     }
 
     @GetMapping("/messages")
@@ -87,14 +88,16 @@ class MessageController {
             @PathVariable String id,
             @RequestBody JsonNode body,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return tagged(ResponseEntity.ok(), authoring.revise(id, body, ifMatch));
+        MessageView message = authoring.revise(id, body, ifMatch);
+        return tagged(changed(message, HttpStatus.OK), message);
     }
 
     @PostMapping("/messages/{id}/publish")
     ResponseEntity<MessageView> publishMessage(
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return tagged(ResponseEntity.ok(), authoring.publish(id, ifMatch));
+        MessageView message = authoring.publish(id, ifMatch);
+        return tagged(changed(message, HttpStatus.OK), message);
     }
 
     @PostMapping("/messages/{id}/cancel")
@@ -126,6 +129,11 @@ class MessageController {
     @GetMapping("/message-types")
     Page<TypeInfo> listMessageTypes() {
         return Page.of(Catalog.types());
+    }
+
+    /** 202 tells a program that what it asked for has not happened yet. */
+    private static ResponseEntity.BodyBuilder changed(MessageView message, HttpStatus done) {
+        return ResponseEntity.status(message.approval() == null ? done : HttpStatus.ACCEPTED);
     }
 
     private static ResponseEntity<MessageView> tagged(ResponseEntity.BodyBuilder answer, MessageView message) {

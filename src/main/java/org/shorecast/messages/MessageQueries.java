@@ -94,8 +94,8 @@ public class MessageQueries {
         }
         where.add("type = ?", text("type", filter.type()));
         where.add("? = any (stations)", text("station", filter.station()));
-        where.add("coalesce(ends_at, 'infinity') > ?", Sql.time(filter.from()));
-        where.add("(state not in ('CANCELLING', 'CANCELLED') or updated_at > ?)", Sql.time(filter.from()));
+        where.add("(state = 'CANCELLING' or coalesce(ends_at, 'infinity') > ?)", Sql.time(filter.from()));
+        where.add("(state <> 'CANCELLED' or updated_at > ?)", Sql.time(filter.from()));
         where.add("starts_at < ?", Sql.time(filter.to()));
         String words = text("q", filter.words());
         for (String word : words == null ? new String[0] : words.split("\\s+")) {

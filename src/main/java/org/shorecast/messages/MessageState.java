@@ -3,6 +3,8 @@ package org.shorecast.messages;
 /** Where a message stands. */
 public enum MessageState {
     DRAFT,
+    /** A draft that goes out once a second person has approved it. */
+    AWAITING_APPROVAL,
     /** Published, but more than a day before its start: nothing is sent yet. */
     SCHEDULED,
     ACTIVE,

@@ -39,6 +39,7 @@ public record MessageView(
         @Nullable Instant endsAt,
         @Nullable Instant nextTransmissionAt,
         @Nullable LastTransmission lastTransmission,
+        @Nullable ApprovalView approval,
         Instant createdAt,
         String createdBy,
         Instant updatedAt,

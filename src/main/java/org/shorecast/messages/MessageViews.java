@@ -21,12 +21,15 @@ import tools.jackson.databind.JsonNode;
 /** Puts together the answer for a message. */
 @Component
 class MessageViews {
+    private final Approvals approvals;
     private final Timetable timetable;
     private final LinkageIds linkageIds;
     private final DispatchReport dispatch;
     private final Clock clock;
 
-    MessageViews(Timetable timetable, LinkageIds linkageIds, DispatchReport dispatch, Clock clock) {
+    MessageViews(
+            Approvals approvals, Timetable timetable, LinkageIds linkageIds, DispatchReport dispatch, Clock clock) {
+        this.approvals = approvals;
         this.timetable = timetable;
         this.linkageIds = linkageIds;
         this.dispatch = dispatch;
@@ -41,9 +44,15 @@ class MessageViews {
         List<UUID> ids = messages.stream().map(Message::id).toList();
         Map<UUID, Instant> next = timetable.nextDue(ids, clock.instant());
         Map<UUID, LastTransmission> last = dispatch.latest(ids);
+        Map<UUID, ApprovalView> waiting = approvals.of(ids);
         return messages.stream()
-                .map(message ->
-                        view(message, message.id(), message.revision(), next.get(message.id()), last.get(message.id())))
+                .map(message -> view(
+                        message,
+                        message.id(),
+                        message.revision(),
+                        next.get(message.id()),
+                        last.get(message.id()),
+                        waiting.get(message.id())))
                 .toList();
     }
 
@@ -59,11 +68,16 @@ class MessageViews {
             unsaved.publish(Caller.name(), now);
             unsaved.review(new Timetable.Standing(false, Delivery.PENDING, null), now);
         }
-        return view(unsaved, id, revised == null ? 1 : revised.revision() + 1, null, null);
+        return view(unsaved, id, revised == null ? 1 : revised.revision() + 1, null, null, null);
     }
 
     private static MessageView view(
-            Message message, @Nullable UUID id, int revision, @Nullable Instant next, @Nullable LastTransmission last) {
+            Message message,
+            @Nullable UUID id,
+            int revision,
+            @Nullable Instant next,
+            @Nullable LastTransmission last,
+            @Nullable ApprovalView approval) {
         Wording wording = message.wording();
         JsonNode body = wording.body();
         MessageRequest request = MessageRequest.read(Input.of(body));
@@ -90,6 +104,7 @@ class MessageViews {
                 wording.endsAt(),
                 next,
                 last,
+                approval,
                 message.createdAt(),
                 message.createdBy(),
                 message.updatedAt(),

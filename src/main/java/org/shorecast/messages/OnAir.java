@@ -21,6 +21,7 @@ class OnAir {
     private final MessageStore store;
     private final Vetting vetting;
     private final Journal journal;
+    private final Approvals approvals;
     private final Clock clock;
 
     OnAir(
@@ -29,12 +30,14 @@ class OnAir {
             MessageStore store,
             Vetting vetting,
             Journal journal,
+            Approvals approvals,
             Clock clock) {
         this.timetable = timetable;
         this.linkageIds = linkageIds;
         this.store = store;
         this.vetting = vetting;
         this.journal = journal;
+        this.approvals = approvals;
         this.clock = clock;
     }
 
@@ -89,6 +92,9 @@ class OnAir {
         }
         if (message.hasEnded(now)) {
             timetable.expire(message.id(), now);
+        }
+        if (!message.isLive(now)) {
+            approvals.drop(message);
         }
         Standing standing = timetable.review(message.id(), now);
         MessageState before = message.state();

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.cluster.Lease;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.SentenceReader;
 import org.shorecast.stations.LineLog.Direction;
@@ -16,6 +17,7 @@ import org.shorecast.stations.link.LinkListener;
 public final class Line implements AutoCloseable {
     private final LineLog log = new LineLog();
     private final Lines lines;
+    private final Lease lease;
     private final Clock clock;
     private final Listener listener;
     private volatile Station station;
@@ -30,12 +32,13 @@ public final class Line implements AutoCloseable {
         void heard(Instant at, Inbound inbound);
     }
 
-    Line(Station station, Lines lines, Clock clock, Listener listener) {
+    Line(Station station, Lease lease, Lines lines, Clock clock, Listener listener) {
+        this.lease = lease;
         this.station = station;
         this.lines = lines;
         this.clock = clock;
         this.listener = listener;
-        this.state = new LinkState(false, "connecting", clock.instant());
+        this.state = new LinkState(false, "connecting", clock.instant(), null);
     }
 
     void open(LinkOpener opener) {
@@ -66,7 +69,16 @@ public final class Line implements AutoCloseable {
         Instant now = clock.instant();
         // Before the write, or the answer could show above its request.
         sentences.forEach(sentence -> log.add(now, Direction.OUT, sentence));
-        Objects.requireNonNull(link).write(sentences);
+        Objects.requireNonNull(link).write(sentences, lease::isSafe);
+    }
+
+    /** As {@link Link#reopen}. */
+    public void reopen(String reason) {
+        Objects.requireNonNull(link).reopen(reason);
+    }
+
+    public Lease lease() {
+        return lease;
     }
 
     @Override
@@ -76,12 +88,8 @@ public final class Line implements AutoCloseable {
     }
 
     LinkState state() {
-        return state;
-    }
-
-    @Nullable
-    Instant lastHeardAt() {
-        return lastHeardAt;
+        LinkState now = state;
+        return new LinkState(now.up(), now.detail(), now.since(), lastHeardAt);
     }
 
     LineLog log() {
@@ -93,17 +101,17 @@ public final class Line implements AutoCloseable {
 
         @Override
         public void up() {
-            change(new LinkState(true, null, clock.instant()));
+            change(new LinkState(true, null, clock.instant(), null));
         }
 
         @Override
         public void down(String reason) {
-            change(new LinkState(false, reason, state.up() ? clock.instant() : state.since()));
+            change(new LinkState(false, reason, state.up() ? clock.instant() : state.since(), null));
         }
 
         private void change(LinkState changed) {
             state = changed;
-            lines.changed(station, changed);
+            lines.changed(Line.this);
             listener.linkChanged(changed.up());
         }
 

@@ -10,6 +10,7 @@ import org.shorecast.geo.Position;
  * A base station's settings.
  *
  * @param expectAck whether the station reports what it has sent, by ABK or VDO
+ * @param instances the names of those that may run it, such as the ones with its serial port; empty for any
  * @param uid the station's identifier in TSA sentences
  */
 public record Station(
@@ -28,7 +29,16 @@ public record Station(
         Duration addressedAckTimeout,
         LinkageRange linkageIds,
         @Nullable String uid,
-        List<ReservedSlots> reservedSlots) {
+        List<ReservedSlots> reservedSlots,
+        boolean requireApproval,
+        List<String> instances) {
+
+    /** The kind of lease that an instance needs to run a station. */
+    public static final String LEASE = "station";
+
+    public boolean mayRunOn(String instance) {
+        return instances.isEmpty() || instances.contains(instance);
+    }
 
     /** Nothing that a simulated station sends reaches a ship. */
     public boolean simulated() {

@@ -41,7 +41,7 @@ class StationAdmin {
         }
         for (Station other : others) {
             // Two dispatchers on one transponder would take each other's answers and overrun its budget.
-            if (!station.simulated() && device(other).equals(device(station))) {
+            if (!station.simulated() && sharesLink(station, other)) {
                 throw new Refusal("/link", "is already the link of station " + other.id());
             }
         }
@@ -63,6 +63,15 @@ class StationAdmin {
         jdbc.sql("select pg_advisory_xact_lock(?, 0)").param(LOCK_SPACE).query().listOfRows();
         repository.lock(id);
         return stations.find(id);
+    }
+
+    /** The same device name on two machines is two devices. */
+    private static boolean sharesLink(Station a, Station b) {
+        boolean apart = a.link().startsWith("serial:")
+                && !a.instances().isEmpty()
+                && !b.instances().isEmpty()
+                && a.instances().stream().noneMatch(b::mayRunOn);
+        return !apart && device(a).equals(device(b));
     }
 
     private static String device(Station station) {

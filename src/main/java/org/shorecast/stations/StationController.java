@@ -16,6 +16,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -31,6 +32,7 @@ class StationController {
     private final StationAdmin admin;
     private final StationViews views;
     private final Lines lines;
+    private final Switchboard switchboard;
     private final Alarms alarms;
     private final Events live;
     private final ApplicationEventPublisher events;
@@ -40,6 +42,7 @@ class StationController {
             StationAdmin admin,
             StationViews views,
             Lines lines,
+            Switchboard switchboard,
             Alarms alarms,
             Events live,
             ApplicationEventPublisher events) {
@@ -47,6 +50,7 @@ class StationController {
         this.admin = admin;
         this.views = views;
         this.lines = lines;
+        this.switchboard = switchboard;
         this.alarms = alarms;
         this.live = live;
         this.events = events;
@@ -85,8 +89,21 @@ class StationController {
 
     @GetMapping("/stations/{id}/line")
     Page<LineLog.LoggedLine> watchLine(@PathVariable String id, @RequestParam(defaultValue = "0") long after) {
-        return Page.of(
-                lines.of(existing(id).id()).map(line -> line.log().after(after)).orElse(List.of()));
+        return Page.of(lines.log(existing(id).id(), after));
+    }
+
+    @PostMapping("/stations/{id}/silence")
+    StationView silenceStation(@PathVariable String id) {
+        switchboard.silence(existing(id));
+        announce(id);
+        return getStation(id);
+    }
+
+    @PostMapping("/stations/{id}/resume")
+    StationView resumeStation(@PathVariable String id) {
+        switchboard.resume(existing(id));
+        announce(id);
+        return getStation(id);
     }
 
     @GetMapping("/serial-ports")

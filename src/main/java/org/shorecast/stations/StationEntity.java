@@ -43,6 +43,8 @@ class StationEntity {
     private int linkageFrom;
     private int linkageTo;
     private @Nullable String uid;
+    private boolean requireApproval;
+    private List<String> instances;
 
     @ElementCollection(fetch = FetchType.EAGER)
     @CollectionTable(name = "reserved_slots", joinColumns = @JoinColumn(name = "station_id"))
@@ -73,6 +75,8 @@ class StationEntity {
         linkageFrom = station.linkageIds().from();
         linkageTo = station.linkageIds().to();
         uid = station.uid();
+        requireApproval = station.requireApproval();
+        instances = station.instances();
         reservations = new ArrayList<>(station.reservedSlots().stream()
                 .map(block -> new Reservation(block.channel(), block.slot(), block.count()))
                 .toList());
@@ -97,6 +101,8 @@ class StationEntity {
                 uid,
                 reservations.stream()
                         .map(row -> new ReservedSlots(row.channel(), row.slot(), row.count()))
-                        .toList());
+                        .toList(),
+                requireApproval,
+                List.copyOf(instances));
     }
 }

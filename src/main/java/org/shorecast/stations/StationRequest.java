@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
@@ -31,12 +32,15 @@ record StationRequest(
         @Nullable Duration addressedAckTimeout,
         @Nullable LinkageRange linkageIds,
         @Nullable String uid,
-        @Nullable List<ReservedSlots> reservedSlots) {
+        @Nullable List<ReservedSlots> reservedSlots,
+        @Nullable Boolean requireApproval,
+        @Nullable List<String> instances) {
 
     /** The quota of random access, M.1371-5 Annex 2. */
     private static final int USUAL_SLOTS_PER_MINUTE = 20;
 
     private static final int MAX_RESERVATIONS = 100;
+    private static final int MAX_INSTANCES = 50;
 
     static Station read(String id, Input body) {
         Findings findings = body.findings();
@@ -65,6 +69,11 @@ record StationRequest(
                         100,
                         text -> matching(text, "[A-Za-z0-9_.-]{1,15}", "1 to 15 letters, digits, '_', '.' or '-'"));
         List<ReservedSlots> reserved = reservations(body.get("reservedSlots"), dialect, maxSlots);
+        boolean requireApproval = body.get("requireApproval").flag(false);
+        List<String> instances = body.get("instances").items(0, MAX_INSTANCES).stream()
+                .map(item -> item.label(100))
+                .filter(Objects::nonNull)
+                .toList();
         body.rejectUnknown();
 
         return new Station(
@@ -83,7 +92,9 @@ record StationRequest(
                 addressedAck,
                 linkageIds,
                 uid,
-                reserved);
+                reserved,
+                requireApproval,
+                instances);
     }
 
     private static String link(String text) {

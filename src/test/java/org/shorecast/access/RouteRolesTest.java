@@ -21,9 +21,9 @@ class RouteRolesTest {
             Map.entry("\\w+ /session.*", "viewer"),
             Map.entry("\\w+ /(users|api-keys|audit|serial-ports|webhooks|backup).*", "admin"),
             Map.entry("GET .*|POST /(preview|decode)", "viewer"),
-            Map.entry("POST /sites/x/observations", "operator"),
+            Map.entry("POST /(sites/x/observations|stations/x/(silence|resume))", "operator"),
             Map.entry("\\w+ /(stations|sites|chart-layers).*", "admin"),
-            Map.entry("\\w+ /(messages|imports|alarms|templates).*", "operator"));
+            Map.entry("\\w+ /(messages|approvals|imports|alarms|templates).*", "operator"));
 
     private final Service service = Service.shared();
 

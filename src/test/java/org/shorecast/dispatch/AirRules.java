@@ -15,7 +15,7 @@ import org.shorecast.ais.Bits;
 import org.shorecast.dispatch.Story.Version;
 
 /** The rules of the air, as invariants over what transponders received. It knows nothing of how dispatch works. */
-final class AirRules {
+public final class AirRules {
     /** A burst of new messages and the retries of unanswered ones can fill the budget for this long. */
     private static final Duration PATIENCE = Duration.ofMinutes(4);
 
@@ -85,7 +85,7 @@ final class AirRules {
         return payload.slice(16, payload.length());
     }
 
-    static int busiestMinute(List<Received> requests) {
+    public static int busiestMinute(List<Received> requests) {
         int busiest = 0;
         int slots = 0;
         int oldest = 0;

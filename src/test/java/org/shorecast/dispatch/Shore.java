@@ -26,7 +26,7 @@ public final class Shore implements AutoCloseable {
     private static Shore shared;
 
     private final MovableClock clock = new MovableClock(Instant.parse("2027-01-04T08:00:00Z"));
-    private final SteppedPacemaker pacemaker = new SteppedPacemaker();
+    private final SteppedPacemaker pacemaker = new SteppedPacemaker(clock);
     private final Map<String, Radio> radios = new ConcurrentHashMap<>();
     private final LocalWeb web = new LocalWeb();
     private final Service service = new Service()
@@ -35,6 +35,7 @@ public final class Shore implements AutoCloseable {
             .property("shorecast.feeds.timeout-seconds", 3)
             .property("shorecast.feeds.timer", false)
             .clock(clock)
+            .property("shorecast.lease", "PT1H")
             .replacing(Pacemaker.class, pacemaker)
             .replacing(LinkOpener.class, new LinkOpener(clock) {
                 @Override
@@ -153,6 +154,12 @@ public final class Shore implements AutoCloseable {
         clock.advance(duration);
     }
 
+    /** Sets the clock, as an administrator or a time server might. */
+    public void setClock(Duration step) {
+        clock.advance(step);
+        pacemaker.clockStepped(step);
+    }
+
     private Optional<Instant> runDue() {
         for (int i = 0; i < MOST_STEPS_AT_ONE_INSTANT; i++) {
             Optional<Instant> next = radios.values().stream()
@@ -191,8 +198,7 @@ public final class Shore implements AutoCloseable {
                 .items()
                 .forEach(this::cancel);
         admin.get("/sites")
-                .json()
-                .path("items")
+                .items()
                 .forEach(site ->
                         admin.delete("/sites/" + site.path("id").asString()).ok());
         for (JsonNode station : admin.get("/stations").items()) {

@@ -1,5 +1,7 @@
 package org.shorecast.dispatch;
 
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +13,24 @@ import org.shorecast.database.Sql;
 /** Runs the service's background work on the test's own thread, when the test says so. */
 final class SteppedPacemaker implements Pacemaker {
     private final List<Job> jobs = new CopyOnWriteArrayList<>();
+
+    private final Clock clock;
+    private Duration clockSteps = Duration.ZERO;
+
+    SteppedPacemaker(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public long nanos() {
+        return Duration.between(Instant.EPOCH.plus(clockSteps), clock.instant()).toNanos();
+    }
+
+    /** The clock has been set, and no time has passed: each job sleeps for as long as it meant to. */
+    void clockStepped(Duration step) {
+        clockSteps = clockSteps.plus(step);
+        jobs.forEach(job -> job.dueAt = job.dueAt == null ? null : job.dueAt.plus(step));
+    }
 
     @Override
     public Worker start(String name, Supplier<Optional<Instant>> step) {

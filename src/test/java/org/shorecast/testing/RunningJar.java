@@ -101,6 +101,21 @@ public final class RunningJar implements AutoCloseable {
         return anonymous().basic("admin", Service.ADMIN_PASSWORD);
     }
 
+    /** Sends it a signal, such as STOP or CONT. */
+    public void signal(String name) throws IOException {
+        new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .onExit()
+                .join();
+    }
+
+    /** Uses this database in place of the embedded one. */
+    public RunningJar on(TestDatabase database) {
+        return env("SPRING_DATASOURCE_URL", database.url())
+                .env("SPRING_DATASOURCE_USERNAME", database.user())
+                .env("SPRING_DATASOURCE_PASSWORD", database.password());
+    }
+
     /** As kill -9 does. The database server lives on until the next start. */
     public void kill() {
         process.destroyForcibly().onExit().join();

@@ -41,6 +41,8 @@ class VesselsTest {
                 Duration.ZERO,
                 new LinkageRange(1, 1023),
                 null,
+                List.of(),
+                false,
                 List.of());
         vessels.heard(station, clock.instant(), AisMessage.of(report.toBits()));
     }

@@ -73,8 +73,8 @@ class Airing {
     /** Starts again with a new revision. A follower waits to be called. */
     final void carry(Plan plan, Cargo revised, Instant now) {
         cargo = revised;
-        restart(plan.opensAt(now), plan.closesAt());
-        dueAt = revised.follower() ? null : opensAt;
+        restart(plan.opensAt(), plan.closesAt());
+        dueAt = revised.follower() ? null : now;
     }
 
     /** Turns into the cancellation of what it has sent; false where ships have nothing that could be cancelled. */
@@ -85,7 +85,7 @@ class Airing {
         cancelling = true;
         // An open-ended notice stays on displays, so its cancellation stays owed however long the link is down.
         Instant lapses = Cadence.later(now, exposure.latestEnd()).plus(Cadence.OPEN_ENDED_CANCELLATION);
-        restart(now, exposure.openEnded() ? null : lapses);
+        restart(Instant.EPOCH, exposure.openEnded() ? null : lapses);
         dueAt = now;
         return true;
     }
@@ -102,7 +102,8 @@ class Airing {
     }
 
     Optional<Turn> turn(Instant now) {
-        if (dueAt == null || hasClosed(Cadence.later(now, dueAt))) {
+        Instant due = due(now);
+        if (due == null || hasClosed(Cadence.later(now, due))) {
             return Optional.empty();
         }
         Integer destination = target.destination();
@@ -115,10 +116,25 @@ class Airing {
                 cargo.carrier(),
                 destination == null ? null : new Mmsi(destination),
                 Bits.ofBytes(bytes()),
-                Cadence.later(dueAt, opensAt),
+                due,
                 priority(now),
                 sent == 0 || called,
                 lastChannel));
+    }
+
+    /** No wait is longer than the interval: a later time was planned by a clock that has since been set back. */
+    private @Nullable Instant due(Instant now) {
+        if (dueAt == null) {
+            return null;
+        }
+        Duration longestWait =
+                sent == 0 && refusals == 0 ? Duration.ZERO : cargo.every().plus(Cadence.PROMPT_CANCELLATION_GAP);
+        return Cadence.later(dueAt.isAfter(now.plus(longestWait)) ? now : dueAt, opensAt);
+    }
+
+    void bringForward(Duration step) {
+        dueAt = dueAt == null ? null : dueAt.minus(step);
+        lastAt = lastAt == null ? null : lastAt.minus(step);
     }
 
     private Priority priority(Instant now) {
@@ -222,7 +238,7 @@ class Airing {
 
     /** Goes out once more, as if it were new. */
     void call(Instant now) {
-        dueAt = Cadence.later(now, opensAt);
+        dueAt = now;
         called = cargo.follower();
         delivery = Delivery.PENDING;
         sent = 0;

@@ -18,4 +18,7 @@ interface AiringRepository extends JpaRepository<Airing, Long> {
 
     @Query("select distinct a.familyId from Airing a where a.target.stationId = :stationId and a.doubtful order by 1")
     List<UUID> doubtfulFamilies(String stationId);
+
+    @Query("select distinct a.familyId from Airing a where a.target.stationId = :stationId order by 1")
+    List<UUID> families(String stationId);
 }

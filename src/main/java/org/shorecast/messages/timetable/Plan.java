@@ -36,8 +36,8 @@ public record Plan(
         Duration every,
         boolean ownInterval) {
 
-    Instant opensAt(Instant now) {
-        return Cadence.later(now, lifetime.start().minus(Cadence.EARLIEST_NOTICE));
+    Instant opensAt() {
+        return lifetime.start().minus(Cadence.EARLIEST_NOTICE);
     }
 
     @Nullable

@@ -37,7 +37,7 @@ public class Timetable {
     /** Replaces what the message has on the air by this revision, and cancels what the revision drops. */
     public Aftermath follow(Plan plan, Instant now) {
         Map<Target, Cargo> wanted = plan.cargoes();
-        boolean openNow = !plan.opensAt(now).isAfter(now);
+        boolean openNow = !plan.opensAt().isAfter(now);
         var exposures = new HashMap<Target, Exposure>();
         var revised = new HashMap<Target, Airing>();
         boolean lingering = false;

@@ -1,5 +1,6 @@
 package org.shorecast.messages.timetable;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -121,10 +122,21 @@ public class Turns {
     @Transactional
     public void repeatDoubtful(String stationId, Instant now) {
         for (UUID familyId : airings.doubtfulFamilies(stationId)) {
-            lockedFamily(familyId).stream()
-                    .filter(airing -> airing.target().stationId().equals(stationId))
-                    .forEach(airing -> airing.repeatIfDoubtful(now));
+            onStation(familyId, stationId).forEach(airing -> airing.repeatIfDoubtful(now));
         }
+    }
+
+    /** The clock was set back by so much. */
+    public void bringForward(String stationId, Duration step) {
+        for (UUID familyId : airings.families(stationId)) {
+            onStation(familyId, stationId).forEach(airing -> airing.bringForward(step));
+        }
+    }
+
+    private List<Airing> onStation(UUID familyId, String stationId) {
+        return lockedFamily(familyId).stream()
+                .filter(airing -> airing.target().stationId().equals(stationId))
+                .toList();
     }
 
     private List<Airing> lockedFamily(UUID familyId) {

@@ -12,6 +12,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.nmea.LineFramer;
@@ -47,6 +48,11 @@ final class ReconnectingLink implements Link {
 
     @Override
     public void write(List<String> sentences) throws IOException {
+        write(sentences, () -> true);
+    }
+
+    @Override
+    public void write(List<String> sentences, BooleanSupplier allowed) throws IOException {
         byte[] bytes = sentences.stream()
                 .map(sentence -> sentence + "\r\n")
                 .collect(Collectors.joining())
@@ -59,14 +65,27 @@ final class ReconnectingLink implements Link {
                                 ? reason
                                 : String.valueOf(current.failure().get()));
             }
-            write(current, bytes);
+            if (!write(current, bytes, allowed)) {
+                throw new LinkDownException("the write is no longer allowed");
+            }
         }
     }
 
-    private void write(Spell current, byte[] bytes) throws IOException {
+    @Override
+    public void reopen(String why) {
+        Spell current = spell;
+        if (current != null) {
+            abort(current, why);
+        }
+    }
+
+    private boolean write(Spell current, byte[] bytes, BooleanSupplier allowed) throws IOException {
         try {
-            current.writer()
+            return current.writer()
                     .submit(() -> {
+                        if (!allowed.getAsBoolean()) {
+                            return false;
+                        }
                         current.connection().write(bytes);
                         return true;
                     })
@@ -86,9 +105,13 @@ final class ReconnectingLink implements Link {
     }
 
     private static IOException fail(Spell current, String why) {
+        abort(current, why);
+        return new IOException(why);
+    }
+
+    private static void abort(Spell current, String why) {
         current.failure().compareAndSet(null, why);
         current.connection().abort();
-        return new IOException(why);
     }
 
     @Override

@@ -1,0 +1,66 @@
+package org.shorecast.dispatch;
+
+import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.shorecast.testing.Requests.circle;
+import static org.shorecast.testing.Requests.divers;
+
+import java.time.Instant;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ClockStepTest extends OnTheShore {
+    @Test
+    void aStepBackLeavesTheIntervalAsItWas() {
+        shore.publish(divers().on(radio.id()));
+        shore.advance(ofMinutes(4));
+        radio.received().clear();
+
+        shore.setClock(ofHours(-1));
+        Instant stepped = shore.now();
+        shore.advance(ofMinutes(10));
+
+        assertThat(radio.seconds(stepped, any -> true)).containsExactly(120L, 480L);
+    }
+
+    @Test
+    void aStepBackWhileTheServiceIsDownIsNoSilenceEither() {
+        IntStream.range(0, 10).forEach(i -> shore.publish(circle(10, 100 + i).on(radio.id())));
+        shore.settle();
+        radio.received().clear();
+
+        shore.setClock(ofHours(-1));
+        Instant stepped = shore.now();
+        shore.restartDispatch(ofSeconds(0));
+        shore.advance(ofMinutes(3));
+
+        assertThat(radio.received())
+                .map(Received::radiusM)
+                .doesNotHaveDuplicates()
+                .hasSize(10);
+        assertThat(radio.seconds(stepped, any -> true).get(0))
+                .as("the full budget still counts")
+                .isEqualTo(60L);
+    }
+
+    @Test
+    void aStepForwardDoesNotEmptyTheBudget() {
+        IntStream.range(0, 15).forEach(i -> shore.publish(circle(10, 100 + i).on(radio.id())));
+        shore.advance(ofSeconds(10));
+        radio.received().clear();
+
+        shore.setClock(ofHours(1));
+        Instant stepped = shore.now();
+        shore.publish(divers().on(radio.id()));
+        shore.advance(ofMinutes(4));
+
+        assertThat(radio.seconds(stepped, any -> true).get(0)).isEqualTo(50L);
+        assertThat(AirRules.busiestMinute(radio.received())).isLessThanOrEqualTo(20);
+        assertThat(radio.received())
+                .map(Received::radiusM)
+                .doesNotHaveDuplicates()
+                .hasSize(16);
+    }
+}

@@ -52,6 +52,7 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
         <NumberField pointer="/slotsPerMinute" label="Slots a minute" description="Its share of the channel." />
         <NumberField pointer="/maxSlots" label="Slots a message" description="Over 3 only in reserved slots." />
       </div>
+      <FlagField pointer="/requireApproval" label="A second person must approve each message" />
       <details>
         <summary>Rarely needed</summary>
         <div className="field-grid">
@@ -68,6 +69,14 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
             description="Ships misread them."
           />
         </div>
+        <ListField
+          pointer="/instances"
+          label="Instances that may run it; none means any"
+          noun="Instance"
+          blank={() => ''}
+        >
+          {(item) => <TextField pointer={item} label="Instance name" required />}
+        </ListField>
       </details>
     </FormDialog>
   );

@@ -33,7 +33,7 @@ const COLUMNS: Column<Station>[] = [
       <>
         <HealthTag health={health} />
         <Text size="xs" c="dimmed">
-          {health.detail}
+          {[health.detail, health.instance && `run by ${health.instance}`].filter(Boolean).join(', ')}
         </Text>
       </>
     ),

@@ -1,11 +1,19 @@
 // What more than one feature asks of the server. The rest lies with its feature.
 import { useQuery } from '@tanstack/react-query';
 import type { Schema } from '../form/schema';
+import { now } from '../time/clock';
 import { allPages } from './cache';
 import { answer, api, byId } from './client';
 import type { Message, MessageState, MessageType, Preview } from './types';
 
-export const LIVE_STATES: MessageState[] = ['active', 'scheduled', 'cancelling'];
+export const LIVE_STATES: MessageState[] = [
+  'awaiting-approval',
+  'unconfirmed',
+  'active',
+  'delivered',
+  'scheduled',
+  'cancelling',
+];
 
 export const useStations = () =>
   useQuery({
@@ -40,14 +48,19 @@ export const storedPage = (page: { items: Preview[]; next?: string | null }) => 
   items: page.items.map(stored),
 });
 
-export const useMessages = (states: MessageState[]) =>
+/** A message that was delivered keeps that state after its end, so `inForce` leaves out what has ended. */
+export const useMessages = (states: MessageState[], inForce = false) =>
   useQuery({
-    queryKey: ['message', 'in', states],
+    queryKey: ['message', 'in', states, inForce],
     queryFn: () =>
       allPages((cursor) =>
-        answer(api.GET('/api/v1/messages', { params: { query: { state: states, limit: 200, cursor } } })).then(
-          storedPage,
-        ),
+        answer(
+          api.GET('/api/v1/messages', {
+            params: {
+              query: { state: states, limit: 200, cursor, from: inForce ? new Date(now()).toISOString() : undefined },
+            },
+          }),
+        ).then(storedPage),
       ),
   });
 

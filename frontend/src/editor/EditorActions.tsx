@@ -47,7 +47,7 @@ export function EditorActions({ address, info, message, work, state, blocked, on
   const [, navigate] = useLocation();
   const [dialog, setDialog] = useState<'publish' | 'template'>();
   const close = () => setDialog(undefined);
-  const revising = message !== undefined && message.state !== 'draft';
+  const revising = message !== undefined && message.state !== 'draft' && message.state !== 'awaiting-approval';
   const unsendable = info.sentBy === 'ship';
   const { preview, refusal, failure, current } = state;
 
@@ -58,12 +58,14 @@ export function EditorActions({ address, info, message, work, state, blocked, on
 
   async function finish(draft: boolean) {
     try {
-      const { id } = await store(work, message, draft);
-      toast(
-        draft
-          ? 'Draft saved. Nothing goes out.'
-          : `${revising ? 'Revised' : 'Published'}. Its outcome shows in the list.`,
-      );
+      const { id, approval } = await store(work, message, draft);
+      if (approval) toast('Not sent yet: it waits for a second person to approve it.', 'warn');
+      else
+        toast(
+          draft
+            ? 'Draft saved. Nothing goes out.'
+            : `${revising ? 'Revised' : 'Published'}. Its outcome shows in the list.`,
+        );
       leave(`/?message=${id}`);
     } catch (error) {
       if (!hasStatus(error, 412)) throw error;

@@ -13,6 +13,7 @@ import { Dialog } from '../ui/Dialog';
 import { Facts } from '../ui/Facts';
 import { Note } from '../ui/Note';
 import { toast } from '../ui/toast';
+import { Approve, Reject } from './ApprovalDialog';
 import { publish, requestOf, revise, withoutTimes } from './request';
 import { Summary, useReceivedFacts } from './Summary';
 
@@ -21,7 +22,15 @@ interface Props {
   onClose: () => void;
 }
 
-const DIALOGS = { publish: Publish, extend: Extend, cancel: Cancel, delete: Delete, template: Template };
+const DIALOGS = {
+  publish: Publish,
+  extend: Extend,
+  cancel: Cancel,
+  delete: Delete,
+  template: Template,
+  approve: Approve,
+  reject: Reject,
+};
 
 export type Action = keyof typeof DIALOGS;
 
@@ -48,8 +57,9 @@ function Extend({ message, onClose }: Props) {
       confirm="Extend"
       initial={requestOf(message)}
       save={async (request) => {
-        const { endsAt } = await revise(message.id, message.revision, request);
-        toast(endsAt ? `Now ends ${formatUtc(endsAt)}.` : 'Now runs until it is cancelled.');
+        const { endsAt, approval } = await revise(message.id, message.revision, request);
+        if (approval) toast('Not extended yet: it waits for a second person to approve it.', 'warn');
+        else toast(endsAt ? `Now ends ${formatUtc(endsAt)}.` : 'Now runs until it is cancelled.');
       }}
       onClose={onClose}
     >

@@ -6,6 +6,8 @@ import { useMay } from '../api/session';
 import type { Message } from '../api/types';
 import { useOpenEditor } from '../editor/drafts';
 import { asDoc } from '../form/json';
+import { useNow } from '../time/clock';
+import { millis, MINUTE } from '../time/time';
 import type { Action } from './ActionDialog';
 import { fromNow, requestOf, withoutTimes } from './request';
 
@@ -16,8 +18,10 @@ export function MessageActions({ message, brief = false }: { message: Message; b
   const openEditor = useOpenEditor();
   const info = useMessageType(message.type);
   const may = useMay();
-  const draft = message.state === 'draft';
-  const live = message.state === 'active' || message.state === 'scheduled';
+  const draft = message.state === 'draft' || message.state === 'awaiting-approval';
+  const now = useNow(MINUTE);
+  const ended = message.endsAt !== undefined && millis(message.endsAt) <= now;
+  const live = !ended && ['active', 'scheduled', 'delivered', 'unconfirmed'].includes(message.state);
   const hasEnd = info && schemaOf(info, message.edition).properties?.end && asDoc(message.content).end !== undefined;
   const look = { variant: 'default', size: 'compact-sm' };
   const button = (name: Action, label: string, colour?: string) => (
@@ -34,7 +38,9 @@ export function MessageActions({ message, brief = false }: { message: Message; b
       )}
       {may('operator') && (
         <>
-          {draft && button('publish', 'Publish…')}
+          {message.state === 'draft' && button('publish', 'Publish…')}
+          {message.approval && button('approve', 'Approve…')}
+          {message.approval && button('reject', 'Turn down…')}
           {(draft || live) && (
             <Button {...look} component={Link} href={`/messages/${message.id}/edit`}>
               {draft ? 'Edit' : 'Revise'}

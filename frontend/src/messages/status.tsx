@@ -7,6 +7,7 @@ type Wording = [word: string, tone: Tone, meaning: string];
 /** No state is green: only an outcome shows that anything went out. */
 export const STATES: Record<MessageState, Wording> = {
   draft: ['Draft', 'plain', 'Stored only. Nothing goes out.'],
+  'awaiting-approval': ['Awaiting approval', 'warn', 'Nothing goes out until a second person approves it.'],
   scheduled: ['Scheduled', 'plain', 'Published, and waiting for its time.'],
   active: ['Active', 'info', 'Being repeated. The outcome tells whether it goes out.'],
   cancelling: ['Cancelling', 'warn', 'Stopped. The cancellation is being repeated.'],
@@ -25,13 +26,18 @@ export const OUTCOMES: Record<Outcome, Wording> = {
   unknown: ['Outcome unknown', 'bad', 'The transponder never said what became of it.'],
 };
 
-export function StateTags({ message }: { message: Pick<Message, 'state' | 'simulated'> }) {
+export function StateTags({ message }: { message: Pick<Message, 'state' | 'simulated' | 'approval'> }) {
   const [word, tone, meaning] = STATES[message.state];
   return (
     <Group gap={4} wrap="nowrap" flex="none">
       <Tag tone={tone} title={meaning}>
         {word}
       </Tag>
+      {message.approval && message.state !== 'awaiting-approval' && (
+        <Tag tone="warn" title="The old revision goes out until a second person approves the new one.">
+          Revision waits
+        </Tag>
+      )}
       {message.simulated && <SimulatedTag />}
     </Group>
   );

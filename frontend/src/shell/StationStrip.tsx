@@ -4,6 +4,7 @@ import type { Station } from '../api/types';
 import { Ago } from '../time/Relative';
 import { Meter } from '../ui/Meter';
 import { SimulatedTag, Tag } from '../ui/Tag';
+import { SilenceButton } from './SilenceButton';
 
 export function StationStrip() {
   const stations = useStations().data;
@@ -23,6 +24,12 @@ export function StationStrip() {
 
 export function HealthTag({ health }: { health: Station['health'] }) {
   if (lostSince.useValue() !== undefined) return <Tag tone="plain">Not known</Tag>;
+  if (health.silencedBy)
+    return (
+      <Tag tone="bad" title={`By ${health.silencedBy}`}>
+        Silenced
+      </Tag>
+    );
   if (health.link !== 'up') {
     return (
       <Tag tone="bad" title={health.detail}>
@@ -33,7 +40,8 @@ export function HealthTag({ health }: { health: Station['health'] }) {
   return health.transmitter === 'failing' ? <Tag tone="bad">Transmitter failing</Tag> : <Tag tone="good">Link up</Tag>;
 }
 
-function StationStatus({ station: { name, simulated, health, slotsPerMinute } }: { station: Station }) {
+function StationStatus({ station }: { station: Station }) {
+  const { name, simulated, health, slotsPerMinute } = station;
   return (
     <div className="station-status">
       <strong>{name}</strong>
@@ -58,6 +66,7 @@ function StationStatus({ station: { name, simulated, health, slotsPerMinute } }:
           'not heard yet'
         )}
       </span>
+      <SilenceButton station={station} />
     </div>
   );
 }

@@ -19,7 +19,7 @@ export default function WatchPage() {
   const [params, setParams] = useSearchParams();
   const selected = params.get('message') ?? undefined;
   const select = (id?: string) => setParams(id ? { message: id } : {}, { replace: true });
-  const live = useMessages(LIVE_STATES);
+  const live = useMessages(LIVE_STATES, true);
   const drafts = useMessages(['draft']);
   const sites = useSites().data ?? [];
   const [chosenTab, setTab] = useState<string | null>(null);

@@ -36,7 +36,7 @@ test('a tidal window goes to one ship', async ({ page, api }) => {
   await field(page, 'From (UTC)').fill(from);
   await field(page, 'To (UTC)').fill(inHours(3));
   await field(page, 'Current speed').fill('2,5');
-  await page.getByLabel('To one ship').fill('366123456');
+  await page.getByRole('combobox', { name: 'To one ship' }).fill('366123456');
   await publish(page, api);
 
   const aired = await onAir((other) => other.fi === 32);

@@ -15,6 +15,7 @@ class PackageDependencyTest {
     private static final List<String> PACKAGES = List.of(
             "cli",
             "console",
+            "webhooks",
             "dispatch",
             "sites",
             "messages",

@@ -23,7 +23,8 @@ final class RouteRoles {
                     "/api/v1/users/**",
                     "/api/v1/api-keys/**",
                     "/api/v1/audit/**",
-                    "/api/v1/serial-ports/**"),
+                    "/api/v1/serial-ports/**",
+                    "/api/v1/webhooks/**"),
             rule(READ, Role.VIEWER, "/api/**", "/actuator/**"),
             rule("POST", Role.VIEWER, "/api/v1/preview", "/api/v1/decode"),
             rule(

@@ -79,6 +79,8 @@ public class Problem extends RuntimeException {
         response.setStatus(status.value());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         headers.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-        response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(body));
+        byte[] json = Json.MAPPER.writeValueAsBytes(body);
+        response.setContentLength(json.length);
+        response.getOutputStream().write(json);
     }
 }

@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             CommandLine.HelpCommand.class,
             ServeCommand.class,
+            DatabaseCommand.BackupCommand.class,
+            DatabaseCommand.RestoreCommand.class,
             EncodeCommand.class,
             DecodeCommand.class,
             ImportCommand.class,

@@ -2,7 +2,7 @@ package org.shorecast.database;
 
 /** The database cannot be started or reached; the message says why, and what to do. */
 public class DatabaseFailure extends RuntimeException {
-    DatabaseFailure(String message) {
+    public DatabaseFailure(String message) {
         super(message);
     }
 

@@ -11,9 +11,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -79,7 +82,28 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    public static boolean existsIn(Path dataFolder) {
+        return Files.isDirectory(dataFolder.resolve("postgres/cluster"));
+    }
+
+    /** The server that another process runs on this folder, if any. */
+    public static Optional<Login> runningIn(Path dataFolder) throws IOException {
+        Path settings = dataFolder.resolve("postgres/cluster/shorecast.conf");
+        Matcher port =
+                Pattern.compile("port = ([0-9]+)").matcher(Files.exists(settings) ? Files.readString(settings) : "");
+        // A copied folder has the port and the password of its original, but nobody holds its lock.
+        if (!port.find() || !FolderLock.isTaken(dataFolder.toRealPath().resolve("postgres"))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Login(
+                url(Integer.parseInt(port.group(1))), USER, password(dataFolder.resolve("postgres/password"))));
+    }
+
     public String url() {
+        return url(port);
+    }
+
+    private static String url(int port) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 

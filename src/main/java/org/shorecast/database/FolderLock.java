@@ -34,6 +34,15 @@ final class FolderLock implements Closeable {
                 + ". Stop it, or set SHORECAST_DATA_DIR to another folder.");
     }
 
+    static boolean isTaken(Path folder) throws IOException {
+        try {
+            take(folder).close();
+            return false;
+        } catch (DatabaseFailure taken) {
+            return true;
+        }
+    }
+
     @Override
     public void close() throws IOException {
         channel.close();

@@ -19,7 +19,7 @@ class RouteRolesTest {
     private static final List<Map.Entry<String, String>> EXPECTED = List.of(
             Map.entry("POST /session", "nobody"),
             Map.entry("\\w+ /session.*", "viewer"),
-            Map.entry("\\w+ /(users|api-keys|audit|serial-ports|webhooks|backup).*", "admin"),
+            Map.entry("\\w+ /(users|api-keys|audit|serial-ports|webhooks).*", "admin"),
             Map.entry("GET .*|POST /(preview|decode)", "viewer"),
             Map.entry("POST /(sites/x/observations|stations/x/(silence|resume))", "operator"),
             Map.entry("\\w+ /(stations|sites|chart-layers).*", "admin"),

@@ -65,6 +65,7 @@ class LimitsAndOutageTest {
                     .isEqualTo(503);
             assertThat(service.anonymous().page("/actuator/health/liveness").status())
                     .isEqualTo(200);
+            service.context().getBean("databaseWatch", Runnable.class).run();
             service.bean(Alarms.class).raise("test", "test:outage", "Raised in the dark");
         } finally {
             service.database().bringBack();
@@ -72,5 +73,6 @@ class LimitsAndOutageTest {
 
         await().atMost(Duration.ofMinutes(1))
                 .untilAsserted(() -> assertThat(viewer.get("/alarms").text()).contains("Raised in the dark"));
+        assertThat(viewer.get("/alarms?all=true").text()).contains("database-down");
     }
 }

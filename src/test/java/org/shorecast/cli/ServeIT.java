@@ -29,6 +29,12 @@ class ServeIT {
             assertThat(second.launch().waitFor()).isEqualTo(1);
             assertThat(second.output()).contains("Another Shorecast is running").doesNotContain("\tat ");
 
+            assertThat(second.launch("backup", "backup.zip").waitFor())
+                    .as(second.output())
+                    .isZero();
+            assertThat(second.launch("restore", "backup.zip").waitFor()).isEqualTo(1);
+            assertThat(second.output()).contains("in use");
+
             jar.kill();
             jar.env("SHORECAST_ADMIN_PASSWORD", "a ${new} password").start("--reset-admin-password");
 

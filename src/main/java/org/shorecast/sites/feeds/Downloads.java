@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.shorecast.input.WebAddress;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Fetches a document within a limit of time and of size, from the host that was named and no other. */
@@ -32,19 +33,6 @@ final class Downloads {
 
     Downloads(Duration patience) {
         this.patience = patience;
-    }
-
-    static String checkedUrl(String text) {
-        try {
-            var url = new URI(text);
-            if (isWeb(url) && url.getUserInfo() == null) {
-                return text;
-            }
-        } catch (URISyntaxException e) {
-            throw new IllegalArgumentException("is not a URL: " + e.getReason(), e);
-        }
-        throw new IllegalArgumentException(
-                "must be like https://logger.example/levels.csv, with no user name or password");
     }
 
     /** @throws IOException with the reason, in an operator's words */
@@ -71,15 +59,11 @@ final class Downloads {
         }
         boolean samePort = from.getScheme().equals(to.getScheme()) && from.getPort() == to.getPort();
         boolean secured = "https".equals(to.getScheme()) && from.getPort() < 0 && to.getPort() < 0;
-        if (!isWeb(to) || !from.getHost().equalsIgnoreCase(to.getHost()) || !(samePort || secured)) {
+        if (!WebAddress.isWeb(to) || !from.getHost().equalsIgnoreCase(to.getHost()) || !(samePort || secured)) {
             throw new IOException(from.getHost() + " redirects to another server, " + to.getRawAuthority()
                     + ", which is not followed");
         }
         return to;
-    }
-
-    private static boolean isWeb(URI url) {
-        return String.valueOf(url.getScheme()).matches("https?") && url.getHost() != null && url.getPort() <= 65_535;
     }
 
     private HttpResponse<byte[]> exchange(URI url) throws IOException {

@@ -11,6 +11,7 @@ import org.shorecast.formats.readings.Datums;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.input.Input;
+import org.shorecast.input.WebAddress;
 import org.shorecast.sites.readings.Held;
 import org.shorecast.stations.link.LinkAddress;
 
@@ -81,7 +82,7 @@ public record Feed(
                 nmea.get("link").required().parsed(300, Feed::checkedLink),
                 degrees(nmea.get("relativeOffsetDeg")),
                 degrees(nmea.get("magneticOffsetDeg")),
-                only.apply(Type.CSV).get("url").required().parsed(2000, Downloads::checkedUrl));
+                WebAddress.read(only.apply(Type.CSV).get("url").required()));
         input.rejectUnknown();
         return feed;
     }

@@ -1,0 +1,121 @@
+package org.shorecast.webhooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.shorecast.alarms.Alarms;
+import org.shorecast.dispatch.OnTheShore;
+import org.shorecast.input.Json;
+import org.shorecast.testing.Client;
+import org.shorecast.testing.LocalWeb;
+import org.shorecast.testing.Requests;
+import tools.jackson.databind.JsonNode;
+
+class WebhooksTest extends OnTheShore {
+    private final Client admin = shore.service().admin();
+    private final List<Call> calls = new CopyOnWriteArrayList<>();
+    private volatile int status = 204;
+
+    private record Call(String id, long timestamp, String signature, String body) {
+        JsonNode json() {
+            return Json.MAPPER.readTree(body);
+        }
+    }
+
+    private final String url = shore.web().route("/hook", exchange -> {
+        var headers = exchange.getRequestHeaders();
+        calls.add(new Call(
+                headers.getFirst("webhook-id"),
+                Long.parseLong(headers.getFirst("webhook-timestamp")),
+                headers.getFirst("webhook-signature"),
+                new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8)));
+        LocalWeb.answer(exchange, status, "");
+    });
+
+    @AfterEach
+    void removeTheWebhook() {
+        admin.delete("/webhooks/port");
+    }
+
+    @Test
+    void theSignatureIsWhatOpensslComputes() {
+        // printf 'a.1.{}' | openssl dgst -sha256 -hmac key -binary | base64
+        assertThat(Signature.of("whsec_a2V5", "a", 1, "{}"))
+                .isEqualTo("v1,bL1jQXV9xdvhtjVTxMVmcec+7wicDeM5+UJZVhyrJw0=");
+    }
+
+    @Test
+    void everyStateOfAMessageArrivesSignedAndInOrder() {
+        String secret = admin.put("/webhooks/port", Map.of("url", url, "events", List.of("message")))
+                .expect(201)
+                .path("secret")
+                .asString();
+        JsonNode notice = shore.publish(Requests.divers().on(radio.id()));
+        shore.settle();
+        shore.revise(notice, Requests.circle(10, 500).on(radio.id()));
+        shore.cancel(notice);
+        shore.advance(Duration.ofHours(2));
+
+        deliverUntil(() -> calls.stream().anyMatch(call -> call.body().contains("message.cancelled")));
+
+        assertThat(calls)
+                .extracting(call -> call.json().path("type").asString())
+                .containsExactly("message.active", "message.revised", "message.cancelling", "message.cancelled");
+        assertThat(calls)
+                .allMatch(call ->
+                        call.signature().equals(Signature.of(secret, call.id(), call.timestamp(), call.body())));
+        assertThat(calls.get(0).json().at("/data/id")).isEqualTo(notice.path("id"));
+        assertThat(admin.get("/webhooks").text()
+                        + admin.put("/webhooks/port", Map.of("url", url)).expect(200))
+                .doesNotContain(secret);
+    }
+
+    @Test
+    void aRefusedEventIsTriedAgainUnderItsIdAndRaisesAnAlarmMeanwhile() {
+        status = 500;
+        admin.put("/webhooks/port", Map.of("url", url, "events", List.of("alarm")))
+                .expect(201);
+        Alarms alarms = shore.service().bean(Alarms.class);
+        alarms.raise("test", "test:webhook", "Look out");
+        alarms.clear("test", "test:webhook");
+
+        deliverUntil(() -> !shore.alarms("webhook:port").isEmpty());
+        assertThat(calls)
+                .hasSizeGreaterThanOrEqualTo(3)
+                .extracting(Call::id)
+                .containsOnly(calls.get(0).id());
+        assertThat(admin.get("/webhooks").text()).contains("status 500");
+
+        status = 200;
+        deliverUntil(() -> shore.alarms("webhook:port").isEmpty()
+                && admin.get("/webhooks").text().contains("\"waiting\":0"));
+        assertThat(calls.stream()
+                        .filter(call -> call.body().contains("test:webhook"))
+                        .map(call -> call.json().path("type").asString())
+                        .distinct())
+                .containsExactly("alarm.raised", "alarm.cleared");
+    }
+
+    @Test
+    void faultsAreNamed() {
+        assertThat(admin.put("/webhooks/port", Map.of("url", "mailto:a", "events", List.of("ships")))
+                        .faults())
+                .containsOnlyKeys("/url", "/events/0");
+    }
+
+    private void deliverUntil(Callable<Boolean> done) {
+        await().atMost(Duration.ofSeconds(60)).until(() -> {
+            shore.skip(Duration.ofMinutes(1));
+            shore.service().bean(Courier.class).deliverWhatWaits();
+            return done.call();
+        });
+    }
+}

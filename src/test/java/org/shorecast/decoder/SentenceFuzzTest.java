@@ -32,6 +32,9 @@ class SentenceFuzzTest {
             "$ABALR,123000.00,001,A,V,Tx^2C malfunction*57");
     private static final String SOUND = "!ABVDM,1,1,,A,75M:Ih00owvv,0*61";
 
+    /** The encoding is judged from the first kilobyte, and a mutant with every second byte NUL looks like UTF-16. */
+    private static final String PREAMBLE = "# a sound start\n".repeat(64);
+
     private final Random random = new Random(Long.getLong("fuzz.seed", 61162));
 
     @Test
@@ -39,9 +42,8 @@ class SentenceFuzzTest {
         var transponder = new Transponder(
                 new Mmsi(3_669_999), Printed.CLOCK, line -> assertThat(line).hasSizeLessThanOrEqualTo(80));
         for (int round = Integer.getInteger("fuzz.rounds", 400); round > 0; round--) {
-            String feed = Stream.generate(this::mutant)
-                    .limit(25)
-                    .collect(Collectors.joining("\n", "sound start\n", "\n" + SOUND));
+            String feed =
+                    Stream.generate(this::mutant).limit(25).collect(Collectors.joining("\n", PREAMBLE, "\n" + SOUND));
             assertThat(Printed.of(feed, round % 2 == 0).messages())
                     .as(feed)
                     .last()

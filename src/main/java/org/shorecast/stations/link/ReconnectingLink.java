@@ -165,7 +165,11 @@ final class ReconnectingLink implements Link {
         }
         spell = null;
         current.writer().shutdown();
-        current.connection().abort();
+        if (closed.getCount() == 0) {
+            current.connection().close();
+        } else {
+            current.connection().abort();
+        }
         return Objects.requireNonNullElse(current.failure().get(), "the link is closed");
     }
 

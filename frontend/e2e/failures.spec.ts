@@ -43,6 +43,14 @@ test('a lost server is announced loudly, and what was typed survives it and a re
   expect(await publish(page, api)).toMatchObject({ content: { text: 'Typed before the outage' } });
 });
 
+test('a server that is reached but cannot answer is announced as loudly', async ({ page }) => {
+  await page.goto('/templates');
+  await expect(page.getByRole('contentinfo')).toContainText('Link up');
+  await page.route('**/api/v1/stations', (route) => route.fulfill({ status: 503, json: { detail: 'No database.' } }));
+  await expect(page.getByRole('alert').filter({ hasText: 'has been failing' })).toContainText('No database.');
+  await expect(page.getByRole('contentinfo')).not.toContainText('Link up');
+});
+
 test('publishing again after a lost answer makes no second message', async ({ page, api }) => {
   await page.goto('/new/text');
   await field(page, 'Text').fill('Onlyonce');

@@ -69,6 +69,39 @@ test('a text is linked to a notice', async ({ page, api }) => {
   expect(aired.text(66)).toBe('KEEP 200 M CLEAR');
 });
 
+test('a generated form takes nested reports of different kinds', async ({ page, api }) => {
+  await page.goto('/new/environmental');
+  await field(page, 'Site number').fill('9');
+  await button(page, 'Pick on the chart').click();
+  await clickChart(page, 0, 0);
+  await button(page, 'Add report').click();
+  const second = page.getByRole('group', { name: 'Report 2' });
+  await second.getByRole('combobox', { name: 'Report', exact: true }).click();
+  await page.getByRole('option', { name: 'Wind', exact: true }).click();
+  await second.getByRole('button', { name: 'now' }).first().click();
+  await second.getByLabel('Site number').fill('9');
+  await second.getByLabel('Mean wind speed').first().fill('17');
+  await publish(page, api);
+
+  // Reports of 112 bits: type, time and site, then the readings.
+  const aired = await onAir((other) => other.fi === 26);
+  expect([
+    aired.unsigned(56, 4),
+    aired.unsigned(168, 4),
+    aired.unsigned(168 + 20, 7),
+    aired.unsigned(168 + 27, 7),
+  ]).toEqual([0, 2, 9, 17]);
+});
+
+test('a value that the chosen edition cannot carry is named, and left out only when asked', async ({ page }) => {
+  await page.goto('/new/berthing');
+  await page.getByRole('textbox', { name: /^Berth length/ }).fill('200');
+  await choose(page, 'Edition', /NAV 55/);
+  await expect(page.getByText('This edition cannot carry: berth length')).toBeVisible();
+  await button(page, 'Leave out').click();
+  await expect(page.getByText('This edition cannot carry')).toBeHidden();
+});
+
 test('a message on a simulated station is never shown as plainly transmitted', async ({ page, api }) => {
   await page.goto('/new/text');
   await field(page, 'Text').fill('Exercise');

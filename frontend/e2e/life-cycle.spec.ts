@@ -68,6 +68,16 @@ test('two operators editing one message get a conflict, and neither change is lo
   });
 });
 
+test('a revision of a message that a colleague cancels can go on as a new message', async ({ page, api }) => {
+  const { id } = await givenNotice(api);
+  await page.goto(`/messages/${id}/edit`);
+  await field(page, 'Radius').fill('700');
+  await api.post(`messages/${id}/cancel`);
+  await button(page, 'Go on with it as a new message').click();
+  await expect(button(page, 'Publish…')).toBeEnabled();
+  await expect(field(page, 'Radius')).toHaveValue('700');
+});
+
 test('a draft stays off the air until it is published; a template and a copy start afresh', async ({ page, api }) => {
   await page.goto('/new/area-notice');
   await choose(page, 'Notice', /firing/i);

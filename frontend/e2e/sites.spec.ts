@@ -21,12 +21,12 @@ test('a site is set up, and a reading entered by hand is plotted and goes on the
   await confirm(page, 'Save the readings');
 
   await expect(page.getByRole('img', { name: /^Water level.*from 0.4 to 1.23/ })).toBeVisible();
-  await expect(page.getByText(/^Next broadcast/)).toBeVisible();
+  await expect(page.getByText(/^Broadcast: next/)).toBeVisible();
   const aired = await onAir((other) => other.fi === 31 && other.unsigned(201, 12) === 1123);
   expect(aired.signed(154, 11)).toBe(-1024);
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'Watch', exact: true }).click();
-  await expect(page.getByRole('link', { name: /Pier Head/ })).toContainText('Fresh');
+  await expect(page.getByRole('link', { name: /Pier Head/ })).toContainText(/Fresh.*Transmitted/s);
   await api.delete('sites/pier-head');
 });

@@ -40,10 +40,13 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
       save={(doc) => save(doc, station)}
       onClose={onClose}
     >
-      <div className="field-grid">
+      <div className="field-grid halves">
+        {' '}
         <TextField pointer="/name" label="Name" required />
         <TextField pointer="/mmsi" label="MMSI" placeholder="Nine digits" required />
-        <PositionField pointer="/position" label="Position" description="The chart opens here." />
+        <div className="wide">
+          <PositionField pointer="/position" label="Position" description="The chart opens here." />
+        </div>
         <LinkField pointer="/link" />
       </div>
       <CodeField pointer="/dialect" label="Sentences that it takes" codes={DIALECTS} required />

@@ -4,7 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
 import { allPages } from '../api/cache';
 import { answer, api } from '../api/client';
-import { lostSince } from '../api/live';
+import { useOutage } from '../api/health';
 import { useMay } from '../api/session';
 import type { Alarm } from '../api/types';
 import { Ago } from '../time/Relative';
@@ -18,7 +18,7 @@ const useActiveAlarms = () =>
 
 export function AlarmButton() {
   const count = useActiveAlarms()?.length;
-  const known = lostSince.useValue() === undefined && count !== undefined;
+  const known = useOutage() === undefined && count !== undefined;
   return (
     <Button
       component={Link}

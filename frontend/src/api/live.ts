@@ -27,13 +27,18 @@ export const lostSince = createStore<number | undefined>(undefined);
 const stale = new Set<string>();
 
 function markStale(keys: string[]) {
-  if (stale.size === 0) {
-    setTimeout(() => {
-      stale.forEach((key) => void cache.invalidateQueries({ queryKey: [key] }));
-      stale.clear();
-    }, GATHER_MS);
-  }
+  if (stale.size === 0 && keys.length > 0) setTimeout(refreshStale, GATHER_MS);
   keys.forEach((key) => stale.add(key));
+}
+
+/** A query under way may have missed the change, and on a busy station restarting it would never let it finish. */
+function refreshStale() {
+  const keys = [...stale];
+  stale.clear();
+  for (const key of keys) {
+    if (cache.isFetching({ queryKey: [key] }) > 0) markStale([key]);
+    else void cache.invalidateQueries({ queryKey: [key] });
+  }
 }
 
 function listen(): () => void {

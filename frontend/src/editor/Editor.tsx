@@ -7,6 +7,7 @@ import { asDoc, asText, valueAt, withValue, type Doc } from '../form/json';
 import { ObjectFields } from '../form/SchemaFields';
 import { figuresOf } from '../geo/figures';
 import { Note } from '../ui/Note';
+import { Closed, isClosed } from './Closed';
 import { Conflict } from './Conflict';
 import { keepWork, type Work } from './drafts';
 import { EditorActions } from './EditorActions';
@@ -77,13 +78,15 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
                 </Anchor>
               </Note>
             )}
-            <ObjectFields pointer="/content" schema={schema} />
-            <SendingFields info={info} schema={schema} />
+            <SendingFields info={info} schema={schema}>
+              <ObjectFields pointer="/content" schema={schema} />
+            </SendingFields>
           </Stack>
         </Box>
         <EditorChart preview={state.preview} except={message?.id} />
         <Box className="side" w={330} component="section" aria-label="Preview">
           <PreviewPanel state={state} schema={schema} missing={missing}>
+            {isClosed(message) && <Closed />}
             {overtaken && <Conflict message={message} base={base.request} schema={schema} onResolve={setWork} />}
           </PreviewPanel>
           <EditorActions
@@ -92,7 +95,7 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
             message={message}
             work={work}
             state={state}
-            blocked={Boolean(overtaken)}
+            blocked={Boolean(overtaken) || isClosed(message)}
             onInsist={() => setInsisted(true)}
           />
         </Box>

@@ -53,13 +53,16 @@ export function PreviewPanel({ state: { preview, refusal, failure, current }, sc
             {describeFault(fault, root)}
           </Note>
         ))}
+        {missing.length > 0 && <Text c="dimmed">{schema.description}</Text>}
         {missing.length > 0 && (
           <Note tone="plain">
             <strong>Still needed</strong>
             <ul>
               {missing.map((fault, i) => (
                 <li key={i}>
-                  {fault.detail === 'is required' ? describePointer(fault.pointer, root) : describeFault(fault, root)}
+                  {fault.detail.startsWith('is required')
+                    ? describePointer(fault.pointer, root)
+                    : describeFault(fault, root)}
                 </li>
               ))}
             </ul>

@@ -1,4 +1,5 @@
 import { Divider } from '@mantine/core';
+import type { ReactNode } from 'react';
 import type { MessageType } from '../api/types';
 import { useField } from '../form/context';
 import { CodeField } from '../form/fields';
@@ -9,26 +10,30 @@ import { editionCodes } from '../messages/editions';
 import { formatDuration } from '../time/time';
 import { DestinationField } from './DestinationField';
 
-/** All of a request but its content. */
-export function SendingFields({ info, schema }: { info: MessageType; schema: Schema }) {
+/** The rest of a request, around the fields of its content. */
+export function SendingFields({ info, schema, children }: { info: MessageType; schema: Schema; children: ReactNode }) {
   const addressing = schema['x-addressing'] ?? info.addressing;
   const addressed = useField('/destination').value !== undefined;
   const editions = editionCodes(info.editions);
   return (
     <>
+      {addressing === 'addressed' && <DestinationField required />}
+      {children}
       <Divider />
       <StationsField pointer="/stations" label="Send from" />
       <div className="field-grid">
-        {(addressing !== 'broadcast' || addressed) && <DestinationField required={addressing === 'addressed'} />}
+        {(addressing === 'either' || (addressing === 'broadcast' && addressed)) && (
+          <div className="wide">
+            <DestinationField required={false} />
+          </div>
+        )}
         <DurationField
           pointer="/every"
           label="Repeat every"
           placeholder={`${formatDuration(info.defaultEvery)} (usual)`}
         />
         {editions.length > 1 && (
-          <div className="wide">
-            <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
-          </div>
+          <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
         )}
       </div>
     </>

@@ -3,43 +3,42 @@ import { AreasField } from './AreasField';
 import { useField, useTyped } from './context';
 import { DistanceField } from './DistanceField';
 import { capitalise, inWords } from './faults';
-import { CodeField, NumberField, TextField, type FieldProps } from './fields';
+import { CodeField, FlagField, NumberField, TextField, type FieldProps } from './fields';
 import { asDoc, asText, only } from './json';
 import { LinkedToField } from './LinkedToField';
 import { ListField, OwnFaults } from './ListField';
 import { PositionField, PositionListField } from './PositionField';
 import { blankOf, codesOf, fieldsOf, schemaFor, variantsOf, type Schema, type Variants } from './schema';
-import { DurationField, InstantField, PeriodField } from './timeFields';
+import { StrayFields } from './StrayFields';
+import { DurationField, InstantField, LocalTimeField, PeriodField } from './timeFields';
 
 interface Props {
   pointer: string;
   schema: Schema;
-  /** Properties that the caller shows in its own way, or not at all. */
-  except?: string[];
 }
 
 /** The form for any object that a schema describes. */
-export function ObjectFields({ pointer, schema, except = [] }: Props) {
+export function ObjectFields({ pointer, schema }: Props) {
   const { value } = useField(pointer);
   const variants = variantsOf(schema);
   const own = schemaFor(schema, value);
   // An advanced field serves programs. It shows only when one of them has set it.
   const fields = fieldsOf(own).filter(
-    ([name, field]) =>
-      !except.includes(name) && name !== variants?.tag && (!field['x-advanced'] || name in asDoc(value)),
+    ([name, field]) => name !== variants?.tag && (!field['x-advanced'] || name in asDoc(value)),
   );
   const hasPeriod = ['start', 'end'].every((name) =>
     fields.some(([other, field]) => other === name && field.format === 'date-time'),
   );
   return (
     <div className="field-grid">
+      <StrayFields pointer={pointer} schema={own} />
       {variants && <VariantField pointer={pointer} variants={variants} />}
       {fields.map(([name, field]) => {
         if (hasPeriod && name === 'end') return null;
         return (
           <div key={name} className={isWide(name, field) || (hasPeriod && name === 'start') ? 'wide' : undefined}>
             {hasPeriod && name === 'start' ? (
-              <PeriodField pointer={pointer} openEnded={!own.required?.includes('end')} />
+              <PeriodField pointer={pointer} openEnded={/cancelled/.test(own.properties?.end?.description ?? '')} />
             ) : (
               <SchemaField
                 pointer={`${pointer}/${name}`}
@@ -59,9 +58,10 @@ const LONG_TEXT = 40;
 const LONG_TITLE = 24;
 
 function isWide(name: string, field: Schema): boolean {
+  if ((field.title ?? '').length > LONG_TITLE + 2 || isFlag(field)) return true;
   const codes = codesOf(field);
   if (codes) return codes.some((code) => code.title.length > LONG_TITLE);
-  if (field.format === 'date-time') return false;
+  if (field.format?.endsWith('date-time') || name === 'mmsi') return false;
   const isText = field.type === 'string' && (field.maxLength ?? Infinity) > LONG_TITLE;
   return (
     isText ||
@@ -70,6 +70,9 @@ function isWide(name: string, field: Schema): boolean {
     Boolean(field.items ?? field.properties ?? variantsOf(field))
   );
 }
+
+/** No, unless it is ticked. Other booleans can also be "not available". */
+const isFlag = (field: Schema) => field.type === 'boolean' && field.default === false;
 
 const YES_OR_NO = [
   { value: true, title: 'Yes' },
@@ -86,7 +89,9 @@ function SchemaField({ pointer, name, schema, required }: Props & { name: string
   if (name === 'areas') return <AreasField pointer={pointer} schema={schema} />;
   if (name === 'linkedTo') return <LinkedToField {...field} />;
   if (schema.format === 'position') return <PositionField {...field} />;
-  if (schema.format === 'date-time') return <InstantField {...field} />;
+  if (schema.format === 'date-time') return <InstantField {...field} offerNow={name !== 'end'} />;
+  if (schema.format === 'local-date-time') return <LocalTimeField {...field} />;
+  if (isFlag(schema)) return <FlagField {...field} omitWhenOff />;
   if (schema.format === 'duration') return <DurationField {...field} />;
   if (items?.format === 'position') return <PositionListField {...field} />;
   if (codes) {
@@ -100,10 +105,21 @@ function SchemaField({ pointer, name, schema, required }: Props & { name: string
   if (schema.properties ?? variantsOf(schema)) return <GroupField {...field} schema={schema} />;
   if (DISTANCES.includes(name)) return <DistanceField {...field} />;
   if (schema.type === 'number' || schema.type === 'integer') {
-    return <NumberField {...field} unit={schema['x-unit']} placeholder={limitsOf(schema)} />;
+    return (
+      <NumberField
+        {...field}
+        unit={schema['x-unit']}
+        placeholder={limitsOf(schema)}
+        title={[limitsOf(schema), schema.description].filter(Boolean).join('. ')}
+      />
+    );
   }
   const isLong = name === 'text' || (schema.maxLength ?? 0) > LONG_TEXT;
-  return isLong ? <LongTextField {...field} /> : <TextField {...field} placeholder={limitsOf(schema)} />;
+  return isLong ? (
+    <LongTextField {...field} placeholder={schema.description} />
+  ) : (
+    <TextField {...field} placeholder={limitsOf(schema)} />
+  );
 }
 
 function limitsOf({ minimum, maximum, maxLength }: Schema): string | undefined {

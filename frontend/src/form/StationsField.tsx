@@ -1,4 +1,5 @@
 import { Checkbox, Group, Stack } from '@mantine/core';
+import { obstacleOf } from '../api/health';
 import { useStations } from '../api/queries';
 import { SimulatedTag, Tag } from '../ui/Tag';
 import { useField } from './context';
@@ -13,11 +14,11 @@ export function StationsField({ pointer, label }: FieldProps) {
   return (
     <Checkbox.Group label={label} error={error} value={chosen} onChange={set}>
       <Stack gap={6} my={4}>
-        {stations.map(({ id, name, simulated, health }) => (
-          <Group key={id} gap="xs">
-            <Checkbox value={id} label={name} />
-            {simulated && <SimulatedTag />}
-            {health.link !== 'up' && <Tag tone="bad">Link down</Tag>}
+        {stations.map((station) => (
+          <Group key={station.id} gap="xs">
+            <Checkbox value={station.id} label={station.name} />
+            {station.simulated && <SimulatedTag />}
+            {obstacleOf(station) && <Tag tone="bad">{obstacleOf(station)}</Tag>}
           </Group>
         ))}
         {gone.map((id) => (

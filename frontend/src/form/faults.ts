@@ -21,7 +21,7 @@ export function describePointer(pointer: string, root?: Schema): string {
     schema = schema && childSchema(schema, step);
     if (/^\d+$/.test(step)) {
       const list = words.pop() ?? '';
-      words.push(`${schema?.title ?? list} ${Number(step) + 1}`);
+      words.push(`${schema?.title ?? list.replace(/s$/, '')} ${Number(step) + 1}`);
     } else if (step !== 'content') words.push(schema?.title ?? inWords(step));
   }
   return capitalise(words.join(', '));

@@ -24,7 +24,7 @@ export function PasswordField({ pointer, ...rest }: FieldProps & { autoComplete?
   );
 }
 
-export function NumberField({ pointer, unit, ...rest }: FieldProps & { unit?: string }) {
+export function NumberField({ pointer, unit, ...rest }: FieldProps & { unit?: string; title?: string }) {
   return (
     <TextInput
       autoComplete="off"
@@ -37,15 +37,16 @@ export function NumberField({ pointer, unit, ...rest }: FieldProps & { unit?: st
   );
 }
 
-export function FlagField({ pointer, label, description }: FieldProps) {
+export function FlagField({ pointer, label, description, omitWhenOff }: FieldProps & { omitWhenOff?: boolean }) {
   const { value, set, error } = useField(pointer);
+  const off = omitWhenOff ? undefined : false;
   return (
     <Checkbox
       label={label}
       description={description}
       error={error}
       checked={value === true}
-      onChange={(event) => set(event.target.checked)}
+      onChange={(event) => set(event.target.checked || off)}
     />
   );
 }

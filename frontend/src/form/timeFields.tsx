@@ -27,12 +27,18 @@ function show(value: unknown): string {
   return time === undefined ? asText(value) : formatTyped(time);
 }
 
-export function InstantField({ pointer, label, placeholder = PATTERN, required }: FieldProps) {
+export function InstantField({
+  pointer,
+  label,
+  placeholder = PATTERN,
+  required,
+  offerNow = true,
+}: FieldProps & { offerNow?: boolean }) {
   const { value, set } = useField(pointer);
   const typed = useTyped(pointer, show, (text) => parseTyped(text) ?? text);
   const time = asMillis(value);
   const unreadable = value !== undefined && time === undefined;
-  const offerNow = value === undefined;
+
   return (
     <TextInput
       autoComplete="off"
@@ -44,7 +50,8 @@ export function InstantField({ pointer, label, placeholder = PATTERN, required }
       description={time !== undefined && formatLocal(time)}
       rightSectionWidth={44}
       rightSection={
-        offerNow && (
+        offerNow &&
+        value === undefined && (
           <Button
             variant="default"
             size="compact-xs"
@@ -58,6 +65,16 @@ export function InstantField({ pointer, label, placeholder = PATTERN, required }
       }
     />
   );
+}
+
+/** A time on the clocks of the place itself, which a few old layouts carry. */
+export function LocalTimeField({ pointer, ...rest }: FieldProps) {
+  const typed = useTyped(
+    pointer,
+    (value) => asText(value).replace('T', ' '),
+    (text) => text.trim().replace(/^([\d-]+) +/, '$1T'),
+  );
+  return <TextInput autoComplete="off" placeholder={PATTERN} {...rest} {...typed} />;
 }
 
 const QUICK_SPANS = [30 * MINUTE, HOUR, 2 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 7 * DAY];
@@ -117,7 +134,7 @@ export function PeriodField({ pointer, openEnded }: { pointer: string; openEnded
       <FormContext value={{ ...form, set }}>
         <div className="field-grid">
           <InstantField pointer={start} label="From" placeholder="At once" />
-          <InstantField pointer={end} label="Until" placeholder={openEnded ? 'Cancelled' : undefined} />
+          <InstantField pointer={end} label="Until" placeholder={openEnded ? 'Cancelled' : PATTERN} offerNow={false} />
         </div>
       </FormContext>
       <QuickSpans chosen={chosen} onPick={(span) => last(span, valueAt(form.doc, start))} />

@@ -65,7 +65,7 @@ function Extend({ message, onClose }: Props) {
     >
       <Text>It ends {message.endsAt && formatUtc(message.endsAt)}. Ships get the new end as a revision.</Text>
       <LongerBy end={end} />
-      <InstantField pointer="/content/end" label="Until" placeholder="Cancelled" />
+      <InstantField pointer="/content/end" label="Until" offerNow={false} />
     </FormDialog>
   );
 }

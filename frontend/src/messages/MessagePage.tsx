@@ -63,8 +63,13 @@ function Particulars({ message }: { message: Message }) {
       <Section title="Sending">
         <Facts
           facts={[
-            ['Last outcome', <LastOutcome message={message} />],
-            ['Transmission', message.nextTransmissionAt && <NextTransmission message={message} />],
+            ['Last outcome', <LastOutcome last={message.lastTransmission} />],
+            [
+              'Transmission',
+              message.nextTransmissionAt && (
+                <NextTransmission at={message.nextTransmissionAt} stations={message.stations} />
+              ),
+            ],
             ['Starts', <Utc time={startsAt} />],
             [
               'Ends',

@@ -1,4 +1,5 @@
 import { Stack, Text } from '@mantine/core';
+import { obstacleOf } from '../api/health';
 import { schemaOf, useMessageType, useStations } from '../api/queries';
 import type { Preview } from '../api/types';
 import { formatDistance } from '../geo/distance';
@@ -22,7 +23,7 @@ export function Summary({ message }: { message: Preview }) {
   const stations = useStations().data?.filter(({ id }) => message.stations.includes(id)) ?? [];
   const names = (some: typeof stations) => some.map((station) => station.name).join(' and ');
   const simulated = stations.filter((station) => station.simulated);
-  const down = stations.filter((station) => station.health.link !== 'up');
+
   const { startsAt, endsAt, destination, maxErrorM } = message;
   const later = millis(startsAt) > now + 2 * MINUTE;
   const every = formatDuration(message.every);
@@ -46,13 +47,20 @@ export function Summary({ message }: { message: Preview }) {
         ]}
       />
       <Warnings warnings={message.warnings} />
-      {down.length > 0 && (
-        <Note tone="bad">The link to {names(down)} is down. Nothing goes out there until it is back.</Note>
-      )}
+      {stations.filter(obstacleOf).map((station) => (
+        <Note key={station.id} tone="bad">
+          <strong>
+            {station.name}: {obstacleOf(station)}.
+          </strong>{' '}
+          Nothing goes out from there while that lasts.
+        </Note>
+      ))}
       {simulated.length > 0 && (
         <Note tone="simulated">
-          <strong>{names(simulated)} is simulated.</strong>{' '}
-          {simulated.length === stations.length ? 'No ship will receive this.' : 'Nothing goes on the air from there.'}
+          <strong>Simulated.</strong>{' '}
+          {simulated.length === stations.length
+            ? 'No ship will receive this.'
+            : `Nothing goes on the air from ${names(simulated)}.`}
         </Note>
       )}
     </Stack>

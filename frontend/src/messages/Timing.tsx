@@ -1,3 +1,4 @@
+import { obstacleOf } from '../api/health';
 import { useStations } from '../api/queries';
 import type { Message } from '../api/types';
 import { useNow } from '../time/clock';
@@ -7,7 +8,7 @@ import { OutcomeText } from './status';
 
 export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Message }) {
   const now = useNow();
-  if (state !== 'active' && state !== 'scheduled') return null;
+  if (!['active', 'scheduled', 'delivered', 'unconfirmed'].includes(state)) return null;
   if (millis(startsAt) > now + MINUTE)
     return <span title={formatUtc(startsAt)}>starts in {formatSpan(millis(startsAt) - now)}</span>;
   if (!endsAt) return <span>until cancelled</span>;
@@ -24,7 +25,7 @@ export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Me
   );
 }
 
-export function LastOutcome({ message: { lastTransmission: last } }: { message: Message }) {
+export function LastOutcome({ last }: { last: Message['lastTransmission'] }) {
   if (!last) return <span className="muted">Nothing sent</span>;
   return (
     <span>
@@ -33,16 +34,19 @@ export function LastOutcome({ message: { lastTransmission: last } }: { message: 
   );
 }
 
-export function NextTransmission({ message: { nextTransmissionAt, stations: ids } }: { message: Message }) {
-  const down = useStations().data?.filter(({ id, health }) => ids.includes(id) && health.link !== 'up') ?? [];
-  if (!nextTransmissionAt) return null;
-  return down.length > 0 ? (
+/** A countdown, unless a station cannot send: then the time would be a false promise. */
+export function NextTransmission({ at, stations: ids }: { at?: string; stations: string[] }) {
+  const stations = useStations().data?.filter(({ id }) => ids.includes(id)) ?? [];
+  const stopped = stations.find(obstacleOf);
+  if (!at) return null;
+  return stopped ? (
     <strong className="toned" data-tone="bad">
-      Link down: {down.map((station) => station.name).join(', ')}
+      {obstacleOf(stopped)}
+      {stations.length > 1 && `: ${stopped.name}`}
     </strong>
   ) : (
     <span>
-      next <Countdown time={nextTransmissionAt} />
+      next <Countdown time={at} />
     </span>
   );
 }

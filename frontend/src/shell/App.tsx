@@ -2,7 +2,8 @@ import { Suspense, useEffect } from 'react';
 import { Route, Switch, useLocation } from 'wouter';
 import { AlarmBanner } from '../alarms/AlarmBanner';
 import { signInNeeded } from '../api/client';
-import { lostSince, useLiveUpdates } from '../api/live';
+import { useOutage } from '../api/health';
+import { useLiveUpdates } from '../api/live';
 import { useMay, useSession } from '../api/session';
 import { Waiting } from '../ui/Loaded';
 import { Page } from '../ui/Page';
@@ -30,7 +31,7 @@ export function App() {
 
 function Shell() {
   const [location] = useLocation();
-  const lost = lostSince.useValue() !== undefined;
+  const lost = useOutage() !== undefined;
   const expired = signInNeeded.useValue();
   return (
     <div className="shell" data-lost={lost || expired ? '' : undefined}>
@@ -65,7 +66,7 @@ function Shell() {
 
 function Routed({ route: { path, title, role = 'viewer', page: Content } }: { route: PageRoute }) {
   const may = useMay();
-  const lost = lostSince.useValue() !== undefined;
+  const lost = useOutage() !== undefined;
   useEffect(() => {
     document.title = `${lost ? 'NO CONTACT' : title} · Shorecast`;
   }, [title, lost]);

@@ -1,19 +1,22 @@
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import { signInNeeded } from '../api/client';
-import { lostSince } from '../api/live';
+import { useOutage } from '../api/health';
 import { useStations } from '../api/queries';
 import { utcTime } from '../time/time';
 
 export function LostBanner() {
-  const since = lostSince.useValue();
+  const outage = useOutage();
   const expired = signInNeeded.useValue();
-  if (since === undefined || expired) return null;
+  if (!outage || expired) return null;
+  const { since, cause } = outage;
   return (
     <div className="banner lost" role="alert">
       <IconPlugConnectedX size={22} aria-hidden />
       <span>
-        <strong>No contact with the server since {utcTime(since, true)} UTC.</strong> This screen is out of date, and it
-        is not known whether anything is going out. Trying again.
+        <strong>
+          {cause ? 'The server has been failing' : 'No contact with the server'} since {utcTime(since, true)} UTC.
+        </strong>{' '}
+        {cause} This screen is out of date, and it is not known whether anything is going out. Trying again.
       </span>
     </div>
   );
@@ -29,7 +32,7 @@ export function SimulatedBanner() {
       <span>
         {names.length === stations.length
           ? 'No real station is connected. Nothing goes on the air.'
-          : `What is given to ${names.join(' or ')} does not go on the air.`}
+          : `Nothing goes on the air from ${names.join(' or ')}.`}
       </span>
     </div>
   );

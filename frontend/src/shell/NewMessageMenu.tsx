@@ -11,10 +11,14 @@ export function NewMessageMenu() {
   const may = useMay();
   const types = (useMessageTypes().data ?? []).filter((info) => !info.adminOnly || may('admin'));
   const others = types.filter((info) => !EVERYDAY.includes(info.type));
+  const fromShore = others.filter((info) => info.sentBy === 'shore');
+  const isImo = (info: MessageType) => info.editions.some((edition) => edition.startsWith('imo'));
   const group = (label: string, members: MessageType[]) =>
     members.length > 0 && (
       <div role="group" aria-label={label}>
-        <Menu.Label aria-hidden>{label}</Menu.Label>
+        <Menu.Label aria-hidden className="eyebrow">
+          {label}
+        </Menu.Label>
         {members.map(({ type, title, description }) => (
           <Menu.Item key={type} component={Link} href={`/new/${type}`} title={description} py={5}>
             {title}
@@ -38,9 +42,10 @@ export function NewMessageMenu() {
             'Everyday',
             EVERYDAY.flatMap((type) => types.filter((info) => info.type === type)),
           )}
+          {group('More', fromShore.filter(isImo))}
           {group(
-            'More',
-            others.filter((info) => info.sentBy === 'shore'),
+            'Regional',
+            fromShore.filter((info) => !isImo(info)),
           )}
           {group(
             "Ships' reports (preview only)",

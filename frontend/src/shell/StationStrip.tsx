@@ -1,4 +1,4 @@
-import { lostSince } from '../api/live';
+import { useOutage } from '../api/health';
 import { useStations } from '../api/queries';
 import type { Station } from '../api/types';
 import { Ago } from '../time/Relative';
@@ -23,7 +23,7 @@ export function StationStrip() {
 }
 
 export function HealthTag({ health }: { health: Station['health'] }) {
-  if (lostSince.useValue() !== undefined) return <Tag tone="plain">Not known</Tag>;
+  if (useOutage() !== undefined) return <Tag tone="plain">Not known</Tag>;
   if (health.silencedBy)
     return (
       <Tag tone="bad" title={`By ${health.silencedBy}`}>

@@ -11,17 +11,13 @@ import { Failure, Note } from '../ui/Note';
 import { Empty } from '../ui/Page';
 import { Tag } from '../ui/Tag';
 import { Plot, type Sample } from './Plot';
-import { inOrder, isFresh, titleOf, useObservationSchema, valueOf } from './readings';
+import { inOrder, isFresh, newestOf, titleOf, useObservationSchema, valueOf } from './readings';
 import './sites.css';
 
 function useLastDay(site: Site) {
-  const newest = site.latest
-    .map((reading) => reading.observedAt)
-    .sort()
-    .at(-1);
   return useQuery({
     // An instrument reports every few seconds; a day's plot need not follow faster than this.
-    queryKey: ['observation', site.id, newest?.slice(0, 16)],
+    queryKey: ['observation', site.id, newestOf(site)?.slice(0, 16)],
     queryFn() {
       const from = toInstant(now() - DAY);
       return allPages((cursor) =>

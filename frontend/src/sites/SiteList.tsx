@@ -1,9 +1,12 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
+import { answer, api } from '../api/client';
 import type { Site } from '../api/types';
+import { LastOutcome, NextTransmission } from '../messages/Timing';
 import { useNow } from '../time/clock';
-import { Ago, Countdown } from '../time/Relative';
+import { Ago } from '../time/Relative';
 import { SimulatedTag, Tag } from '../ui/Tag';
-import { isFresh } from './readings';
+import { isFresh, newestOf } from './readings';
 
 export function SiteList({ sites, selected }: { sites: Site[]; selected?: string }) {
   return (
@@ -19,13 +22,18 @@ export function SiteList({ sites, selected }: { sites: Site[]; selected?: string
   );
 }
 
-/** The two lines of a site in a list. */
 function SiteStatus({ site }: { site: Site }) {
   const now = useNow();
-  const newest = site.latest
-    .map((reading) => reading.observedAt)
-    .sort()
-    .at(-1);
+  const { id, lastBroadcastAt } = site;
+  const last = useQuery({
+    // Not asked again at every event: there may be hundreds of sites.
+    queryKey: ['site-outcome', id, lastBroadcastAt],
+    queryFn: () =>
+      answer(api.GET('/api/v1/sites/{id}/transmissions', { params: { path: { id }, query: { limit: 1 } } })),
+    refetchInterval: ({ state }) => (state.data?.items[0]?.outcome === 'written' ? 2000 : 30_000),
+    placeholderData: keepPreviousData,
+  }).data;
+  const newest = newestOf(site);
   const fresh = site.latest.some((reading) => isFresh(reading, site, now));
   return (
     <>
@@ -36,25 +44,22 @@ function SiteStatus({ site }: { site: Site }) {
           {fresh ? <Tag tone="info">Fresh</Tag> : <Tag tone="bad">No fresh readings</Tag>}
         </span>
       </span>
+      <span className="muted">
+        {newest ? (
+          <>
+            Measured <Ago time={newest} />
+          </>
+        ) : (
+          'No readings yet'
+        )}
+      </span>
       <span className="row-line">
-        <span className="muted">
-          {newest ? (
-            <>
-              Read <Ago time={newest} />
-            </>
-          ) : (
-            'Never read'
-          )}
-        </span>
-        <span>
-          {site.nextBroadcastAt ? (
-            <>
-              next <Countdown time={site.nextBroadcastAt} />
-            </>
-          ) : (
-            'silent'
-          )}
-        </span>
+        {last ? <LastOutcome last={last.items[0]} /> : <span />}
+        {site.nextBroadcastAt ? (
+          <NextTransmission at={site.nextBroadcastAt} stations={site.stations} />
+        ) : (
+          <span>silent</span>
+        )}
       </span>
     </>
   );

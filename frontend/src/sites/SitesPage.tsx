@@ -6,8 +6,9 @@ import { useSites, useStationName } from '../api/queries';
 import { useMay } from '../api/session';
 import type { Site } from '../api/types';
 import { formatPosition } from '../geo/position';
+import { NextTransmission } from '../messages/Timing';
 import { Transmissions } from '../messages/Transmissions';
-import { Countdown } from '../time/Relative';
+
 import { formatDuration } from '../time/time';
 import { DialogButton } from '../ui/Dialog';
 import { Loaded } from '../ui/Loaded';
@@ -40,7 +41,7 @@ export default function SitesPage() {
         const site = id ? sites.find((other) => other.id === id) : sites[0];
         return (
           <div className="split">
-            <Box className="side" w={320} style={{ overflowY: 'auto' }}>
+            <Box className="side" w={350} style={{ overflowY: 'auto' }}>
               <SiteList sites={sites} selected={site?.id} />
             </Box>
             <div className="beside">
@@ -88,7 +89,7 @@ function SiteDetail({ site }: { site: Site }) {
           <Text pos="absolute" top={6} right={0}>
             {site.nextBroadcastAt ? (
               <>
-                Next broadcast <Countdown time={site.nextBroadcastAt} />
+                Broadcast: <NextTransmission at={site.nextBroadcastAt} stations={site.stations} />
               </>
             ) : (
               'No broadcast is due'

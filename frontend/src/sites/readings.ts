@@ -37,3 +37,9 @@ export function inOrder(readings: Reading[], schema: Schema): Reading[] {
 /** A reading also grows too old between two answers of the server. */
 export const isFresh = (reading: Reading, site: Site, now: number): boolean =>
   reading.fresh && now - millis(reading.observedAt) <= (parseDuration(site.maxAge) ?? 0);
+
+export const newestOf = (site: Site): string | undefined =>
+  site.latest
+    .map((reading) => reading.observedAt)
+    .sort((a, b) => millis(a) - millis(b))
+    .at(-1);

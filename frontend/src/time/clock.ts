@@ -4,7 +4,9 @@ import { millis, SECOND } from './time';
 let serverAhead = 0;
 
 /** The server's time. A watch room's computer may be minutes off, and notices end by the server's clock. */
-export const now = (): number => Date.now() + serverAhead;
+export const now = (): number => onServerClock(Date.now());
+
+export const onServerClock = (browserTime: number): number => browserTime + serverAhead;
 
 export function setServerTime(time: string): void {
   const ahead = millis(time) - Date.now();

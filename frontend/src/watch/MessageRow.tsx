@@ -42,8 +42,8 @@ export function MessageRow({ message, selected, onSelect }: Props) {
         </span>
         {message.state !== 'draft' && (
           <span className="row-line">
-            <LastOutcome message={message} />
-            <NextTransmission message={message} />
+            <LastOutcome last={message.lastTransmission} />
+            <NextTransmission at={message.nextTransmissionAt} stations={message.stations} />
           </span>
         )}
       </button>

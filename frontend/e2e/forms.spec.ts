@@ -126,6 +126,8 @@ test('every type has a form in each of its editions, with a field for all that t
     await button(page, 'Other kinds of message').click();
     await page.locator(`[role=menuitem][href="/new/${type}"]`).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+    await expect(preview(page)).toContainText(/Still needed|slots/);
+    expect(await preview(page).textContent()).not.toContain('not a known property');
     for (const [i, edition] of editions.entries()) {
       if (i > 0) await choose(page, 'Edition', editionCodes([edition])[0]?.title ?? '');
       const simple = fieldsOf(schemas[edition] as Schema).filter(
@@ -137,7 +139,5 @@ test('every type has a form in each of its editions, with a field for all that t
         `${type} in ${edition}`,
       ).toEqual([]);
     }
-    await expect(preview(page).locator('[aria-busy=false]')).toContainText(/Still needed|slots/);
-    await expect(preview(page).getByText('not a known property')).toHaveCount(0);
   }
 });

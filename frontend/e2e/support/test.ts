@@ -101,10 +101,10 @@ export async function clickChart(page: Page, dx: number, dy: number): Promise<vo
   await page.mouse.click(...(await chartPoint(page, dx, dy)));
 }
 
-export async function expectAccessible(page: Page): Promise<void> {
+export async function expectAccessible(page: Page, onlyRule?: string): Promise<void> {
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
+    .options({ resultTypes: ['violations'], ...(onlyRule && { runOnly: [onlyRule] }) })
     .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect

@@ -20,11 +20,12 @@ export interface Outage {
 /** Present while the screen is out of date. A server without its database still sends heartbeats. */
 export function useOutage(): Outage | undefined {
   const lost = lostSince.useValue();
-  const { error, dataUpdatedAt, errorUpdatedAt } = useStations();
+  const stations = useStations();
+  const { error } = stations;
   if (lost !== undefined) return { since: lost };
   if (!error || hasStatus(error, 401)) return undefined;
   return {
-    since: onServerClock(dataUpdatedAt || errorUpdatedAt),
+    since: onServerClock(stations.dataUpdatedAt || stations.errorUpdatedAt),
     cause: hasStatus(error, 0) ? undefined : error.message,
   };
 }

@@ -6,7 +6,7 @@ const TITLES: Record<string, string> = {
   imo236: 'IMO 236 (withdrawn)',
   nav55: 'NAV 55 (draft)',
   uscg: 'US Coast Guard',
-  uscg2011: 'USCG trial of 2011',
+  uscg2011: 'USCG 366/22 (deprecated)',
   'm1371-1': 'ITU-R M.1371-1',
   seaway: 'St. Lawrence Seaway',
   noaa2006: 'NOAA prototype of 2006',

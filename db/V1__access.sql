@@ -8,7 +8,10 @@ create table account (
 -- A browser's sign-in. Like a key, its token is stored as a SHA-256 hash.
 create table sign_in (
     token_hash text primary key,
-    account    text        not null references account on delete cascade,
+    -- Either a user, or the name and role of a guest whom the OpenID Connect provider vouched for.
+    account    text references account on delete cascade,
+    guest      text,
+    guest_role text,
     started_at timestamptz not null,
     used_at    timestamptz not null
 );

@@ -1,10 +1,34 @@
 import { Button, Center, Modal, Stack, Text, TextInput, Title } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { cache } from '../api/cache';
 import { answer, api, signInNeeded } from '../api/client';
-import { Failure } from '../ui/Note';
+import { asDoc, asText } from '../form/json';
+import { Failure, Note } from '../ui/Note';
 import { Brand } from './TopBar';
+
+const SSO_FAILURES: Record<string, string> = {
+  'no-role': 'Your account has no role in Shorecast. Ask an admin.',
+  failed: 'Single sign-on failed. The server’s log says why.',
+};
+
+/** Offered where the server's refusal names a provider. */
+function SingleSignOn() {
+  const start = useQuery({
+    queryKey: ['single-sign-on'],
+    queryFn: async () => asText(asDoc((await api.GET('/api/v1/session')).error).singleSignOn),
+  }).data;
+  const failure = SSO_FAILURES[new URLSearchParams(location.search).get('sso') ?? ''];
+  if (!start) return null;
+  return (
+    <>
+      {failure && <Note tone="bad">{failure}</Note>}
+      <Button component="a" href={start} variant="default">
+        Use single sign-on
+      </Button>
+    </>
+  );
+}
 
 function SignInForm({ name = '' }: { name?: string }) {
   const [username, setUsername] = useState(name);
@@ -47,6 +71,7 @@ function SignInForm({ name = '' }: { name?: string }) {
         <Button type="submit" mt={4} loading={signIn.isPending}>
           Sign in
         </Button>
+        <SingleSignOn />
       </Stack>
     </form>
   );

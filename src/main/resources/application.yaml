@@ -20,6 +20,11 @@ server:
   shutdown: graceful
   compression:
     enabled: true
+  servlet:
+    session:
+      # Only a single sign-on that is under way has a servlet session.
+      timeout: 10m
+      tracking-modes: cookie
   tomcat:
     connection-timeout: 30s
     # Enough to finish reading an upload that is over its limit, so that its sender sees the answer.

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.shorecast.api.Problem;
 import org.shorecast.input.Input;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.access.AccessDeniedException;
@@ -19,6 +20,7 @@ import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(Provider.class)
 class SecuritySetup {
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self';"
@@ -31,6 +33,7 @@ class SecuritySetup {
             ApiKeys keys,
             Passwords passwords,
             SignIns signIns,
+            Provider provider,
             ObjectProvider<ImageSources> images) {
         return http.addFilterBefore(new Credentials(keys, passwords, signIns), CsrfFilter.class)
                 .securityContext(
@@ -46,10 +49,8 @@ class SecuritySetup {
                         .access((caller, route) -> new AuthorizationDecision(RouteRoles.needed(route.getRequest())
                                 .map(Caller::has)
                                 .orElse(true))))
-                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
-                                (request, response, e) -> Credentials.unauthorized(
-                                                "Sign in, or send an API key as Authorization: Bearer <key>.", request)
-                                        .send(response))
+                .exceptionHandling(refusals -> refusals.authenticationEntryPoint((request, response, e) ->
+                                signInFirst(request, provider).send(response))
                         .accessDeniedHandler(
                                 (request, response, e) -> denied(request, e).send(response)))
                 .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.STRICT_ORIGIN))
@@ -64,6 +65,12 @@ class SecuritySetup {
                 && Caller.identity()
                         .filter(caller -> caller.proof() == Identity.Proof.COOKIE)
                         .isPresent();
+    }
+
+    private static Problem signInFirst(HttpServletRequest request, Provider provider) {
+        Problem problem =
+                Credentials.unauthorized("Sign in, or send an API key as Authorization: Bearer <key>.", request);
+        return provider.issuer().isEmpty() ? problem : problem.withFact("singleSignOn", SingleSignOn.START);
     }
 
     private static Problem denied(HttpServletRequest request, AccessDeniedException cause) {

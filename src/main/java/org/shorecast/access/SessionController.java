@@ -76,8 +76,8 @@ class SessionController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void changePassword(@RequestBody JsonNode json, HttpServletRequest request, HttpServletResponse response) {
         Identity caller = Caller.identity().orElseThrow();
-        if (caller.proof() == Identity.Proof.API_KEY) {
-            throw Problem.conflict("An API key has no password.");
+        if (!caller.name().matches(Accounts.NAME)) {
+            throw Problem.conflict("Shorecast keeps no password for an API key or a single sign-on.");
         }
         Input body = Input.of(json);
         Input current = body.get("currentPassword").required();

@@ -4,7 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.database.Sql;
 import org.springframework.http.ResponseCookie;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -38,13 +40,22 @@ class SignIns {
     }
 
     String start(String name) {
+        return start(name, null, null);
+    }
+
+    /** A guest's role is not checked again, so the sign-in ends after twelve hours however busy it is. */
+    String startGuest(String name, Role role) {
+        return start(null, name, role.name());
+    }
+
+    private String start(@Nullable String account, @Nullable String guest, @Nullable String guestRole) {
         String token = Secrets.random(44);
         Instant now = clock.instant();
         sql.sql("delete from sign_in where used_at < ?")
                 .param(Sql.time(now.minus(IDLE)))
                 .update();
-        sql.sql("insert into sign_in values (?, ?, ?, ?)")
-                .params(Secrets.hash(token), name, Sql.time(now), Sql.time(now))
+        sql.sql("insert into sign_in values (?, ?, ?, ?, ?, ?)")
+                .params(Arrays.asList(Secrets.hash(token), account, guest, guestRole, Sql.time(now), Sql.time(now)))
                 .update();
         return token;
     }
@@ -53,8 +64,10 @@ class SignIns {
         Instant now = clock.instant();
         String hash = Secrets.hash(token);
         Optional<Found> found = sql.sql("""
-                        select name, role, used_at from sign_in join account on name = account
-                        where token_hash = ? and used_at > ? and started_at > ?""")
+                        select coalesce(name, guest) as name, coalesce(role, guest_role) as role, used_at
+                        from sign_in left join account on name = account
+                        where token_hash = ? and (case when guest is null then used_at else started_at end) > ?
+                        and started_at > ?""")
                 .params(hash, Sql.time(now.minus(IDLE)), Sql.time(now.minus(LONGEST)))
                 .query((row, n) -> new Found(
                         new Identity(row.getString("name"), Role.valueOf(row.getString("role")), Identity.Proof.COOKIE),

@@ -2,6 +2,7 @@ package org.shorecast.api;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public class Problem extends RuntimeException {
         super(detail, null, false, false);
         this.status = status;
         this.faults = faults;
-        this.facts = facts;
+        this.facts = new HashMap<>(facts);
     }
 
     public static Problem badRequest(String detail) {
@@ -56,6 +57,12 @@ public class Problem extends RuntimeException {
 
     public Problem with(String header, String value) {
         headers.add(header, value);
+        return this;
+    }
+
+    /** Adds a member to the answer. */
+    public Problem withFact(String name, Object value) {
+        facts.put(name, value);
         return this;
     }
 

@@ -44,7 +44,13 @@ function runJar(folder: string, args: string[], readyWord: RegExp, stdout: numbe
     ['-Xmx512m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', 'shorecast.jar', ...args],
     {
       cwd: folder,
-      env: { ...Object.fromEntries(outside), SERVER_PORT: '0', SHORECAST_ADMIN_PASSWORD: PASSWORD },
+      env: {
+        ...Object.fromEntries(outside),
+        SERVER_PORT: '0',
+        SHORECAST_FEEDS_COOPS_URL: 'none',
+        SHORECAST_FEEDS_NDBC_URL: 'none',
+        SHORECAST_ADMIN_PASSWORD: PASSWORD,
+      },
       stdio: ['ignore', stdout, 'pipe'],
     },
   );

@@ -1,8 +1,9 @@
+import { Divider, Group } from '@mantine/core';
 import { answer, api, asBody, byId } from '../api/client';
 import { useMessageTypes, useStations } from '../api/queries';
 import type { Site } from '../api/types';
 import { useField } from '../form/context';
-import { CodeField, NumberField, TextField } from '../form/fields';
+import { CodeField, FlagField, NumberField, TextField } from '../form/fields';
 import { FormDialog } from '../form/FormDialog';
 import { asDoc, only, type Doc } from '../form/json';
 import { ListField } from '../form/ListField';
@@ -10,7 +11,10 @@ import { PositionField } from '../form/PositionField';
 import { StationsField } from '../form/StationsField';
 import { DurationField } from '../form/timeFields';
 import { editionCodes } from '../messages/editions';
+import { DatumFields } from './DatumFields';
+import { BLANK_FEEDS, FeedFields } from './FeedFields';
 import { newId } from './naming';
+import { TableFields } from './TableFields';
 
 const BROADCAST_TYPES = ['met-hydro', 'environmental', 'seaway-water-level', 'noaa-water-level'];
 const AGES = ['PT12M', 'PT30M', 'PT1H', 'PT1H30M', 'PT3H', 'PT6H'];
@@ -36,7 +40,13 @@ export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void
       initial={
         site
           ? { ...site }
-          : { stations: stations.length === 1 ? stations : [], maxAge: 'PT30M', broadcasts: [USUAL_BROADCAST] }
+          : {
+              stations: stations.length === 1 ? stations : [],
+              maxAge: 'PT30M',
+              broadcasts: [USUAL_BROADCAST],
+              checkSpikes: true,
+              checkStuck: true,
+            }
       }
       save={(doc) => save(doc, site)}
       onClose={onClose}
@@ -50,6 +60,19 @@ export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void
       <ListField pointer="/broadcasts" label="Broadcasts" noun="Broadcast" blank={() => USUAL_BROADCAST}>
         {(item) => <BroadcastFields pointer={item} />}
       </ListField>
+      <Divider label="Feeds: where readings come from by themselves" labelPosition="left" />
+      <ListField pointer="/feeds" label="Feeds" noun="Feed" max={10} blank={() => BLANK_FEEDS.coops}>
+        {(item) => <FeedFields pointer={item} />}
+      </ListField>
+      <Divider label="Water level" labelPosition="left" />
+      <DatumFields />
+      <Divider label="Quality" labelPosition="left" />
+      <Group gap="xl">
+        <FlagField pointer="/checkSpikes" label="Withhold spikes" />
+        <FlagField pointer="/checkStuck" label="Withhold readings that never change" />
+      </Group>
+      <Divider label="CSV files" labelPosition="left" />
+      <TableFields />
     </FormDialog>
   );
 }

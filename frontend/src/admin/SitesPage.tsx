@@ -3,10 +3,12 @@ import { answer, api, byId } from '../api/client';
 import { useMessageTypes, useSites, useStationName } from '../api/queries';
 import type { Site } from '../api/types';
 import { formatPosition } from '../geo/position';
+import { Ago } from '../time/Relative';
 import { formatDuration } from '../time/time';
 import { DataTable } from '../ui/DataTable';
 import { DeleteButton, DialogButton } from '../ui/Dialog';
 import { Page } from '../ui/Page';
+import { Tag } from '../ui/Tag';
 import { SiteDialog } from './SiteDialog';
 
 const actions = (site: Site) => (
@@ -22,6 +24,22 @@ const actions = (site: Site) => (
     </DeleteButton>
   </>
 );
+
+const feeds = (site: Site) =>
+  site.feedStatus.map(({ name, failure, lastReadAt }) => (
+    <div key={name}>
+      {name}{' '}
+      {failure ? (
+        <Tag tone="warn">Failing</Tag>
+      ) : lastReadAt ? (
+        <>
+          read <Ago time={lastReadAt} />
+        </>
+      ) : (
+        'not read yet'
+      )}
+    </div>
+  ));
 
 export default function SitesPage() {
   const stationName = useStationName();
@@ -48,6 +66,7 @@ export default function SitesPage() {
           { title: 'Position', cell: (site) => formatPosition(site.position) },
           { title: 'Sent from', cell: (site) => site.stations.map(stationName).join(', ') || 'No station' },
           { title: 'Broadcasts', cell: broadcasts },
+          { title: 'Feeds', cell: feeds },
           { title: 'Actions', actions: true, cell: actions },
         ]}
       />

@@ -2,7 +2,7 @@ import { useMessageType } from '../api/queries';
 import type { Reading, Site } from '../api/types';
 import { capitalise, inWords } from '../form/faults';
 import { asText } from '../form/json';
-import { codesOf, type Schema } from '../form/schema';
+import { codesOf, type Code, type Schema } from '../form/schema';
 import { withUnit } from '../messages/describe';
 import { millis, parseDuration } from '../time/time';
 
@@ -16,6 +16,13 @@ export function useObservationSchema(): Schema {
     required: ['observedAt'],
     properties: { ...Object.fromEntries(fields), airGapM: { title: 'Air gap', type: 'number', 'x-unit': 'm' } },
   };
+}
+
+/** The readings that an instrument gives as a number with a unit. */
+export function useMeasurands(): Code[] {
+  return Object.entries(useObservationSchema().properties ?? {})
+    .filter(([name, field]) => field['x-unit'] !== undefined && name !== 'seaStateBeaufort')
+    .map(([name, field]) => ({ value: name, title: field.title ?? name }));
 }
 
 export const titleOf = (field: string, schema: Schema): string =>

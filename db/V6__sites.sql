@@ -2,7 +2,11 @@ create table site (
     id       text primary key,
     -- JSON: the settings, and the newest reading of each field from each source.
     settings text not null,
-    latest   text not null
+    latest   text not null,
+    -- JSON: when the last few readings arrived that did not wait for the interval.
+    news     text not null,
+    -- When it last began to have something to say.
+    awake_since timestamptz not null
 );
 
 create table reading (

@@ -89,7 +89,7 @@ class ObservationController {
             throw new Refusal("", "it holds no readings");
         }
 
-        Intake intake = observations.add(id, null, parsed.readings());
+        Intake intake = observations.addPosted(id, parsed.readings());
         Site site = sites.get(id);
         Instant now = clock.instant();
         List<Reading> withheld = intake.taken().stream()

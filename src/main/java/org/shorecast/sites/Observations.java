@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Audit;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
+import org.shorecast.cluster.Lease;
+import org.shorecast.cluster.Leases;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.sites.feeds.Feed;
+import org.shorecast.sites.feeds.Feeds;
 import org.shorecast.sites.readings.Held;
 import org.shorecast.sites.readings.Intake;
 import org.shorecast.sites.readings.ReadingStore;
@@ -29,22 +33,35 @@ import tools.jackson.databind.node.ObjectNode;
 class Observations {
     private final Sites sites;
     private final ReadingStore store;
+    private final Leases leases;
     private final Audit audit;
     private final Clock clock;
 
-    Observations(Sites sites, ReadingStore store, Audit audit, Clock clock) {
+    Observations(Sites sites, ReadingStore store, Leases leases, Audit audit, Clock clock) {
         this.sites = sites;
         this.store = store;
+        this.leases = leases;
         this.audit = audit;
         this.clock = clock;
     }
 
-    /** @param from null for readings that were posted */
-    Intake add(String siteId, @Nullable Feed from, List<Reading> readings) {
+    Intake addPosted(String siteId, List<Reading> readings) {
+        return add(siteId, null, readings, () -> true);
+    }
+
+    /** Stores nothing once the lease has passed on: what was heard before a pause must not overwrite the new holder's. */
+    void addFromFeed(String siteId, Feed feed, Lease lease, List<Reading> readings) {
+        add(siteId, feed, readings, () -> leases.fence(lease));
+    }
+
+    private Intake add(String siteId, @Nullable Feed from, List<Reading> readings, BooleanSupplier entitled) {
         String source = from == null ? Held.POSTED : from.name();
         var result = new AtomicReference<Intake>();
-        sites.change(siteId, () -> {
-            Site site = sites.get(siteId);
+        sites.change(siteId, stored -> {
+            if (!entitled.getAsBoolean()) {
+                throw new Feeds.LeaseLost();
+            }
+            Site site = stored.orElseThrow(() -> Sites.notFound(siteId));
             Instant now = clock.instant();
             var intake = new Intake(site.settings().quality(), store.history(siteId, source, readings), readings, now);
             List<Held> taken = intake.taken().stream()

@@ -5,48 +5,42 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.shorecast.access.Audit;
 import org.shorecast.api.Problem;
-import org.shorecast.formats.readings.ReadingOptions;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.input.Refusal;
 import org.shorecast.sites.feeds.Feed;
-import org.shorecast.sites.feeds.Feeds;
 import org.shorecast.sites.readings.Latest;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.stereotype.Component;
 
 /** Creates, changes and deletes sites, and keeps their feeds running. */
 @Component
-class SiteAdmin implements SmartInitializingSingleton {
+class SiteAdmin {
     private final Sites sites;
     private final Stations stations;
-    private final Observations observations;
-    private final Feeds feeds;
+    private final SiteStore store;
+    private final FeedRoster roster;
     private final Audit audit;
     private final Clock clock;
 
-    SiteAdmin(Sites sites, Stations stations, Observations observations, Feeds feeds, Audit audit, Clock clock) {
+    SiteAdmin(Sites sites, Stations stations, SiteStore store, FeedRoster roster, Audit audit, Clock clock) {
         this.sites = sites;
         this.stations = stations;
-        this.observations = observations;
-        this.feeds = feeds;
+        this.store = store;
+        this.roster = roster;
         this.audit = audit;
         this.clock = clock;
     }
 
-    @Override
-    public synchronized void afterSingletonsInstantiated() {
-        sites.all().forEach(this::runFeeds);
-    }
-
     /** True if the site is new. */
     synchronized boolean put(String id, Input body) {
-        boolean created = sites.find(id).isEmpty();
-        sites.change(id, () -> {
+        var created = new AtomicBoolean();
+        sites.change(id, stored -> {
+            created.set(stored.isEmpty());
             SiteSettings settings = SiteSettings.read(body, stations.ids());
             body.findings().refuseIfFaulty();
             List<Station> chosen = stations.hold(settings.stations());
@@ -60,30 +54,30 @@ class SiteAdmin implements SmartInitializingSingleton {
                             "\"" + station.id() + "\" allows one slot a message, and a site's reports need two");
                 }
             }
+            store.lockAllSettings();
             refuseTakenNumbers(id, settings);
             for (int i = 0; i < settings.feeds().size(); i++) {
                 refuseTakenLink(settings.feeds().get(i), "/feeds/" + i + "/link");
             }
             audit.record(
-                    created ? "site.create" : "site.update",
+                    created.get() ? "site.create" : "site.update",
                     Site.subject(id),
                     Json.MAPPER.writeValueAsString(settings));
             Instant now = clock.instant();
-            return Optional.of(sites.find(id)
-                    .map(site -> site.with(settings, now))
+            return Optional.of(stored.map(site -> site.with(settings, now))
                     .orElseGet(() -> new Site(id, settings, Latest.NONE, List.of(), now)));
         });
-        runFeeds(sites.get(id));
-        return created;
+        roster.callTheRoll();
+        return created.get();
     }
 
     synchronized void delete(String id) {
-        sites.change(id, () -> {
-            audit.record(
-                    "site.delete", Site.subject(id), sites.get(id).settings().name());
+        sites.change(id, stored -> {
+            Site site = stored.orElseThrow(() -> Sites.notFound(id));
+            audit.record("site.delete", Site.subject(id), site.settings().name());
             return Optional.empty();
         });
-        feeds.run(id, List.of(), ReadingOptions.NONE, (feed, readings) -> {});
+        roster.callTheRoll();
     }
 
     /** Listening on a transponder's serial port would take its answers away from it. */
@@ -98,7 +92,7 @@ class SiteAdmin implements SmartInitializingSingleton {
 
     /** Ships tell environmental sites apart by the sender's MMSI and this number alone. */
     private void refuseTakenNumbers(String id, SiteSettings settings) {
-        for (Site other : sites.all()) {
+        for (Site other : sites.stored()) {
             if (other.id().equals(id) || Collections.disjoint(other.settings().stations(), settings.stations())) {
                 continue;
             }
@@ -112,13 +106,5 @@ class SiteAdmin implements SmartInitializingSingleton {
                 }
             }
         }
-    }
-
-    private void runFeeds(Site site) {
-        feeds.run(
-                site.id(),
-                site.settings().feeds(),
-                site.settings().table(),
-                (feed, readings) -> observations.add(site.id(), feed, readings));
     }
 }

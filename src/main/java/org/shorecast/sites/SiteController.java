@@ -4,6 +4,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Body;
 import org.shorecast.api.Page;
+import org.shorecast.api.Problem;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.formats.readings.ReadingOptions;
 import org.shorecast.input.Input;
@@ -64,7 +66,8 @@ class SiteController {
     @GetMapping
     Page<SiteView> listSites() {
         Set<String> simulated = simulatedStations();
-        return Page.of(sites.all().stream().map(site -> view(site, simulated)).toList());
+        return Page.of(
+                sites.stored().stream().map(site -> view(site, simulated)).toList());
     }
 
     @GetMapping("/{id}")
@@ -99,6 +102,7 @@ class SiteController {
         body.rejectUnknown();
         Feed feed = body.findings().sound(read);
         admin.refuseTakenLink(feed, "/feed/link");
+        refuseLinkHeldElsewhere(feed);
 
         Harvest harvest = feeds.test(feed, table);
         Instant now = clock.instant();
@@ -116,6 +120,18 @@ class SiteController {
                 List.copyOf(newest.values()),
                 harvest.warnings(),
                 harvest.failures());
+    }
+
+    /** A second connection to a device server may throw out the first. */
+    private void refuseLinkHeldElsewhere(Feed feed) {
+        for (Site site : feed.link() == null ? List.<Site>of() : sites.stored()) {
+            if (site.settings().feeds().stream().anyMatch(its -> Objects.equals(its.link(), feed.link()))) {
+                feeds.otherHolder(site.id()).ifPresent(holder -> {
+                    throw Problem.conflict("The instance \"" + holder + "\" is listening on this link for the site \""
+                            + site.id() + "\". Try the feed there.");
+                });
+            }
+        }
     }
 
     private Set<String> simulatedStations() {
@@ -138,6 +154,7 @@ class SiteController {
                 Caller.isAdmin()
                         ? settings.feeds()
                         : settings.feeds().stream().map(Feed::withoutSecrets).toList(),
+                settings.instances(),
                 settings.chartDatum(),
                 settings.datumOffsetsM(),
                 settings.table(),
@@ -146,7 +163,7 @@ class SiteController {
                 !settings.stations().isEmpty() && simulated.containsAll(settings.stations()),
                 LatestReading.sound(site, now),
                 LatestReading.withheld(site, now),
-                feeds.status(site.id()),
+                settings.feeds().isEmpty() ? List.of() : feeds.status(site.id()),
                 schedule.lastAt(site.id()).orElse(null),
                 site.isSilent(now) ? null : schedule.nextAt(site.id()).orElse(null));
     }

@@ -18,12 +18,14 @@ import org.shorecast.sites.feeds.Feed;
 import org.shorecast.sites.readings.ChartDatum;
 import org.shorecast.sites.readings.Quality;
 import org.shorecast.sites.reports.Broadcast;
+import org.shorecast.stations.Station;
 import tools.jackson.databind.JsonNode;
 
 /**
  * What an admin says of a site.
  *
  * @param maxAge a reading older than this is not sent
+ * @param instances the names of those that may read its feeds, such as the one with its instrument's port; empty for any
  * @param chartDatum the name of chart datum at the site, such as MLLW or LAT
  * @param datumOffsetsM by datum, what to add to a level on it to bring it to chart datum
  * @param table how to read the site's CSV files, where they do not tell
@@ -35,6 +37,7 @@ record SiteSettings(
         Duration maxAge,
         List<Broadcast> broadcasts,
         List<Feed> feeds,
+        List<String> instances,
         @Nullable String chartDatum,
         Map<String, Double> datumOffsetsM,
         ReadingOptions table,
@@ -53,6 +56,7 @@ record SiteSettings(
             @Nullable Duration maxAge,
             @Nullable List<Broadcast> broadcasts,
             @Nullable List<Feed> feeds,
+            @Nullable List<String> instances,
             @Nullable String chartDatum,
             @Nullable Map<String, Double> datumOffsetsM,
             @Nullable ReadingOptions table,
@@ -74,6 +78,7 @@ record SiteSettings(
                         ? distinct(broadcasts, item -> Broadcast.read(item, name), Broadcast::key, "type and edition")
                         : List.of(Broadcast.USUAL),
                 distinct(body.get("feeds"), Feed::read, Feed::name, "name"),
+                Station.readInstances(body.get("instances")),
                 body.get("chartDatum").parsed(20, Datums::parse),
                 offsets(body.get("datumOffsetsM")),
                 ReadingOptions.read(body.get("table")),
@@ -83,6 +88,10 @@ record SiteSettings(
         SiteView.STATUS.forEach(body::get);
         body.rejectUnknown();
         return settings;
+    }
+
+    boolean hasFeedsFor(String instance) {
+        return !feeds.isEmpty() && (instances.isEmpty() || instances.contains(instance));
     }
 
     ChartDatum datum() {

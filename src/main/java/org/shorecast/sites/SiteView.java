@@ -25,6 +25,7 @@ record SiteView(
         Duration maxAge,
         List<Broadcast> broadcasts,
         List<Feed> feeds,
+        List<String> instances,
         @Nullable String chartDatum,
         Map<String, Double> datumOffsetsM,
         ReadingOptions table,

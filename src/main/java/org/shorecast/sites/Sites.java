@@ -1,67 +1,131 @@
 package org.shorecast.sites;
 
-import java.time.Clock;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
+import org.shorecast.cluster.PeerNews;
+import org.shorecast.cluster.Peers;
+import org.shorecast.database.Sql;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Every site, in memory, so that the dispatcher never waits for one. Changes reach the database first. */
+/** Every site. A copy in memory follows the database, so that the dispatcher never waits for one. */
 @Component
 class Sites {
+    private static final String CHANGED = ".site";
+
     private final Map<String, Site> byId = new ConcurrentSkipListMap<>();
-    private final Object[] locks = Stream.generate(Object::new).limit(64).toArray();
-    private final SiteEntity.Repository repository;
+    private final Collection<String> outOfDate = ConcurrentHashMap.newKeySet();
+    /** Those who queue here hold no connection meanwhile. */
+    private final Object[] turns = Stream.generate(Object::new).limit(64).toArray();
+
+    private final SiteStore store;
     private final TransactionTemplate transactions;
     private final ApplicationEventPublisher inProcess;
     private final Events events;
+    private final Peers peers;
 
     Sites(
-            SiteEntity.Repository repository,
+            SiteStore store,
             TransactionTemplate transactions,
             ApplicationEventPublisher inProcess,
             Events events,
-            Clock clock) {
-        this.repository = repository;
+            Peers peers) {
+        this.store = store;
         this.transactions = transactions;
         this.inProcess = inProcess;
         this.events = events;
-        repository.findAll().stream()
-                .map(entity -> entity.toSite(clock.instant()))
-                .forEach(site -> byId.put(site.id(), site));
+        this.peers = peers;
+        store.all().forEach(site -> byId.put(site.id(), site));
     }
 
+    /** From memory, which may be a moment behind another instance. */
     Collection<Site> all() {
         return byId.values();
     }
 
+    /** From memory. */
     Optional<Site> find(String id) {
         return Optional.ofNullable(byId.get(id));
     }
 
-    Site get(String id) {
-        return find(id).orElseThrow(() -> Problem.notFound("There is no site \"" + id + "\"."));
+    List<Site> stored() {
+        return store.all();
     }
 
-    /** Stores what {@code change} makes of a site, in one transaction with all else that it writes. Empty deletes the site. */
-    void change(String id, Supplier<Optional<Site>> change) {
-        synchronized (locks[Math.floorMod(id.hashCode(), locks.length)]) {
-            Optional<Site> changed = Objects.requireNonNull(transactions.execute(transaction -> {
-                Optional<Site> site = change.get();
-                site.ifPresentOrElse(kept -> repository.save(new SiteEntity(kept)), () -> repository.deleteById(id));
-                return site;
-            }));
-            changed.ifPresentOrElse(site -> byId.put(id, site), () -> byId.remove(id));
+    /** As stored, so that an answer shows what another instance has just confirmed. */
+    Site get(String id) {
+        return store.find(id).orElseThrow(() -> notFound(id));
+    }
+
+    static RuntimeException notFound(String id) {
+        return Problem.notFound("There is no site \"" + id + "\".");
+    }
+
+    /** Stores what {@code change} makes of the stored site, in one transaction with all else that it writes. Empty is no site. */
+    void change(String id, UnaryOperator<Optional<Site>> change) {
+        synchronized (turns[Math.floorMod(id.hashCode(), turns.length)]) {
+            transactions.executeWithoutResult(transaction -> {
+                store.lock(id);
+                change.apply(store.find(id)).ifPresentOrElse(store::save, () -> store.delete(id));
+            });
         }
-        inProcess.publishEvent(new SiteChanged(id));
+        peers.tell(CHANGED, id);
+        reload(id);
         events.publish("site", id);
+    }
+
+    @EventListener
+    void on(PeerNews news) {
+        if (news.isAnything()) {
+            var ids = new TreeSet<>(byId.keySet());
+            store.all().forEach(site -> ids.add(site.id()));
+            ids.forEach(this::reload);
+        } else if (news.kind().equals(CHANGED)) {
+            reload(news.id());
+        }
+    }
+
+    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+    void catchUp() {
+        outOfDate.stream().findAny().ifPresent(id -> {
+            if (reload(id)) {
+                List.copyOf(outOfDate).forEach(this::reload);
+            }
+        });
+    }
+
+    /** False if the database is away, and it has to be done later. */
+    private boolean reload(String id) {
+        try {
+            if (copy(id)) {
+                inProcess.publishEvent(new SiteChanged(id));
+            }
+            return true;
+        } catch (RuntimeException e) {
+            if (!Sql.isOutage(e)) {
+                throw e;
+            }
+            outOfDate.add(id);
+            return false;
+        }
+    }
+
+    /** Reading and remembering are one step, or an older copy could overtake a newer one. True if it differs. */
+    private synchronized boolean copy(String id) {
+        outOfDate.remove(id);
+        return store.find(id).map(site -> !site.equals(byId.put(id, site))).orElseGet(() -> byId.remove(id) != null);
     }
 }

@@ -17,7 +17,7 @@ class StationsInUse implements StationUse {
 
     @Override
     public void beforeDelete(Station station, boolean force) {
-        List<String> users = sites.all().stream()
+        List<String> users = sites.stored().stream()
                 .filter(site -> site.settings().stations().contains(station.id()))
                 .map(Site::id)
                 .toList();

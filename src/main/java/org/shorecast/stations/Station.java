@@ -2,9 +2,11 @@ package org.shorecast.stations;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.geo.Position;
+import org.shorecast.input.Input;
 
 /**
  * A base station's settings.
@@ -35,6 +37,16 @@ public record Station(
 
     /** The kind of lease that an instance needs to run a station. */
     public static final String LEASE = "station";
+
+    private static final int MAX_INSTANCES = 50;
+
+    /** The names of the instances to which something is tied. */
+    public static List<String> readInstances(Input list) {
+        return list.items(0, MAX_INSTANCES).stream()
+                .map(item -> item.label(100))
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
     public boolean mayRunOn(String instance) {
         return instances.isEmpty() || instances.contains(instance);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
@@ -40,7 +39,6 @@ record StationRequest(
     private static final int USUAL_SLOTS_PER_MINUTE = 20;
 
     private static final int MAX_RESERVATIONS = 100;
-    private static final int MAX_INSTANCES = 50;
 
     static Station read(String id, Input body) {
         Findings findings = body.findings();
@@ -70,10 +68,7 @@ record StationRequest(
                         text -> matching(text, "[A-Za-z0-9_.-]{1,15}", "1 to 15 letters, digits, '_', '.' or '-'"));
         List<ReservedSlots> reserved = reservations(body.get("reservedSlots"), dialect, maxSlots);
         boolean requireApproval = body.get("requireApproval").flag(false);
-        List<String> instances = body.get("instances").items(0, MAX_INSTANCES).stream()
-                .map(item -> item.label(100))
-                .filter(Objects::nonNull)
-                .toList();
+        List<String> instances = Station.readInstances(body.get("instances"));
         body.rejectUnknown();
 
         return new Station(

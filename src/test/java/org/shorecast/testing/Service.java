@@ -26,7 +26,7 @@ public final class Service implements AutoCloseable {
 
     private static Service shared;
 
-    private final TestDatabase database = TestDatabase.create();
+    private final TestDatabase database;
     private final Map<String, Object> properties = new LinkedHashMap<>();
     private final List<Class<?>> sources = new ArrayList<>(List.of(Application.class));
     private final Map<String, Client> keys = new HashMap<>();
@@ -35,6 +35,12 @@ public final class Service implements AutoCloseable {
     private ConfigurableApplicationContext context;
 
     public Service() {
+        this(TestDatabase.create());
+    }
+
+    /** Another instance on a database that one is using already. */
+    public Service(TestDatabase database) {
+        this.database = database;
         property("server.address", "127.0.0.1");
         property("server.port", 0);
         property("spring.datasource.url", database.url());

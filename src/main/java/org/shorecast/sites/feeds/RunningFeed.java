@@ -84,7 +84,7 @@ final class RunningFeed implements AutoCloseable {
             harvest = collect(now);
             delivered = Set.copyOf(harvest.readings());
         } catch (RuntimeException e) {
-            if (!Sql.isOutage(e) && !closed) {
+            if (!Sql.isOutage(e) && !closed && !(e instanceof Feeds.LeaseLost)) {
                 LOG.error("The feed {} failed", feed.name(), e);
             }
             harvest = new Harvest(List.of(), List.of(), List.of("its readings could not be stored"));

@@ -18,3 +18,13 @@ create index received_by_source on received (source, id);
 create index received_by_concern on received (for_us, id);
 
 alter table transmission add column heard_by text[] not null default '{}';
+
+-- How instances tell each other of the vessels that they hear. Only the latest changed are kept.
+create unlogged table vessel (
+    mmsi      integer not null,
+    simulated boolean not null,
+    change    bigint  not null unique,
+    body      text    not null,
+    primary key (mmsi, simulated)
+);
+create sequence vessel_change;

@@ -39,7 +39,7 @@ spring:
   task:
     scheduling:
       pool:
-        size: 3
+        size: 8
   lifecycle:
     timeout-per-shutdown-phase: 10s
   datasource:

@@ -27,6 +27,10 @@ public class Leases {
         return membership.name();
     }
 
+    public boolean isAlone() {
+        return jdbc.sql("select count(*) < 2 from member").query(Boolean.class).single();
+    }
+
     /** Takes those of the wanted that are free and gives up all others, which must have been closed first. */
     public Map<String, Lease> hold(String kind, Collection<String> wanted) {
         Tenure tenure = membership.tenure().filter(current -> !current.isOver()).orElse(null);

@@ -7,7 +7,9 @@ import org.shorecast.access.Audit;
 import org.shorecast.access.ImageSources;
 import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
+import org.shorecast.cluster.PeerNews;
 import org.shorecast.database.Sql;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -33,6 +35,13 @@ class ChartLayers implements ImageSources {
     @PostConstruct
     void load() {
         origins = originsOf(all());
+    }
+
+    @EventListener
+    void on(PeerNews news) {
+        if (news.concerns("chart-layer")) {
+            load();
+        }
     }
 
     @Override

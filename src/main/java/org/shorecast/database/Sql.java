@@ -48,6 +48,19 @@ public final class Sql {
         });
     }
 
+    /** For work in the background, which an outage only puts off. False if there is one. */
+    public static boolean unlessAway(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (RuntimeException e) {
+            if (isOutage(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
     /** True when the server is unreachable, shutting down or out of space, rather than displeased with a statement. */
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

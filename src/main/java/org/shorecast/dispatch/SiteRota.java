@@ -41,7 +41,8 @@ final class SiteRota {
             return now;
         }
         Instant newsAt = broadcast.newsAt();
-        return newsAt != null && newsAt.isAfter(lastAt) ? newsAt : lastAt.plus(Cadence.metInterval(broadcast.every()));
+        Instant inTurn = lastAt.plus(Cadence.metInterval(broadcast.every()));
+        return newsAt != null && newsAt.isAfter(lastAt) && newsAt.isBefore(inTurn) ? newsAt : inTurn;
     }
 
     static double load(List<SiteBroadcast> broadcasts) {

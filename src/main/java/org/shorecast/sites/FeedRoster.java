@@ -66,14 +66,7 @@ class FeedRoster implements SmartLifecycle {
     synchronized void callTheRoll() {
         // First, since it needs no database: the next holder may be waiting for the port.
         feeds.dropUnless((siteId, lease) -> running && !lease.isLost());
-        try {
-            if (running) {
-                assign(List.copyOf(sites.all()));
-            }
-        } catch (RuntimeException e) {
-            if (!Sql.isOutage(e)) {
-                throw e;
-            }
+        if (running && !Sql.unlessAway(() -> assign(List.copyOf(sites.all())))) {
             due.set(true);
         }
     }
@@ -110,15 +103,10 @@ class FeedRoster implements SmartLifecycle {
     synchronized void watchForUnattended() {
         Set<String> before = Set.copyOf(unheld);
         unheld.clear();
-        Set<String> held;
-        try {
-            held = leases.holders(Feeds.LEASE).keySet();
-        } catch (RuntimeException e) {
-            if (Sql.isOutage(e)) {
-                return;
-            }
-            throw e;
-        }
+        Sql.unlessAway(() -> review(leases.holders(Feeds.LEASE).keySet(), before));
+    }
+
+    private void review(Set<String> held, Set<String> before) {
         for (Site site : sites.all()) {
             if (site.settings().feeds().isEmpty() || held.contains(site.id())) {
                 alarms.clear(UNATTENDED, Site.subject(site.id()));

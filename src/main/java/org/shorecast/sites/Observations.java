@@ -33,13 +33,15 @@ import tools.jackson.databind.node.ObjectNode;
 class Observations {
     private final Sites sites;
     private final ReadingStore store;
+    private final ClockSteps steps;
     private final Leases leases;
     private final Audit audit;
     private final Clock clock;
 
-    Observations(Sites sites, ReadingStore store, Leases leases, Audit audit, Clock clock) {
+    Observations(Sites sites, ReadingStore store, ClockSteps steps, Leases leases, Audit audit, Clock clock) {
         this.sites = sites;
         this.store = store;
+        this.steps = steps;
         this.leases = leases;
         this.audit = audit;
         this.clock = clock;
@@ -61,8 +63,8 @@ class Observations {
             if (!entitled.getAsBoolean()) {
                 throw new Feeds.LeaseLost();
             }
-            Site site = stored.orElseThrow(() -> Sites.notFound(siteId));
             Instant now = clock.instant();
+            Site site = steps.follow(stored.orElseThrow(() -> Sites.notFound(siteId)), now);
             var intake = new Intake(site.settings().quality(), store.history(siteId, source, readings), readings, now);
             List<Held> taken = intake.taken().stream()
                     .map(reading -> new Held(source, reading, now))

@@ -68,6 +68,21 @@ record Site(String id, SiteSettings settings, Latest latest, List<Instant> news,
         return new Conditions(settings.position(), fresh(now), settings.datum(), lastLevels, forecast, awakeSince, now);
     }
 
+    /** True once the clock has been set back past something that it holds. */
+    boolean isAheadOf(Instant now) {
+        return !setBackTo(now).equals(this);
+    }
+
+    Site setBackTo(Instant now) {
+        Instant limit = now.plus(Quality.CLOCK_SKEW);
+        return new Site(
+                id,
+                settings,
+                latest.asOf(now),
+                news.stream().filter(at -> !at.isAfter(limit)).toList(),
+                awakeSince.isAfter(limit) ? now : awakeSince);
+    }
+
     /** A change to what is sent goes out at once. */
     Site with(SiteSettings changed, Instant now) {
         return changed.equals(settings) ? this : new Site(id, changed, latest, List.of(now), now);

@@ -109,18 +109,15 @@ class Sites {
 
     /** False if the database is away, and it has to be done later. */
     private boolean reload(String id) {
-        try {
+        boolean done = Sql.unlessAway(() -> {
             if (copy(id)) {
                 inProcess.publishEvent(new SiteChanged(id));
             }
-            return true;
-        } catch (RuntimeException e) {
-            if (!Sql.isOutage(e)) {
-                throw e;
-            }
+        });
+        if (!done) {
             outOfDate.add(id);
-            return false;
         }
+        return done;
     }
 
     /** Reading and remembering are one step, or an older copy could overtake a newer one. True if it differs. */

@@ -59,7 +59,8 @@ public class Lines {
         return line;
     }
 
-    Optional<Line> of(String stationId) {
+    /** Empty unless this instance runs the station. */
+    public Optional<Line> of(String stationId) {
         return Optional.ofNullable(open.get(stationId));
     }
 

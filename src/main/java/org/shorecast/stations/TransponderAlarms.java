@@ -1,9 +1,16 @@
 package org.shorecast.stations;
 
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.shorecast.ais.Bits;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.nmea.Inbound;
 import org.springframework.context.event.EventListener;
@@ -17,7 +24,12 @@ class TransponderAlarms {
 
     private static final int LARGEST_ALARM_ID = 999;
     private static final int DAMAGED_IN_A_ROW = 20;
+    /** Readings and notices are timed to the minute. Less may be the line's own delay. */
+    private static final Duration CLOCKS_MAY_DIFFER = Duration.ofSeconds(30);
 
+    private static final int DISAGREEMENTS_IN_A_ROW = 3;
+
+    private final Map<String, Integer> disagreements = new ConcurrentHashMap<>();
     private final Map<String, Integer> damaged = new ConcurrentHashMap<>();
     private final Map<String, String> links = new ConcurrentHashMap<>();
     private final Alarms alarms;
@@ -41,6 +53,7 @@ class TransponderAlarms {
                 && vdm.own()
                 && vdm.bits().length() >= 38) {
             compareIdentity(station, vdm);
+            timeIn(vdm).ifPresent(theirs -> compareClocks(station, Duration.between(theirs, heard.at())));
         }
     }
 
@@ -82,6 +95,42 @@ class TransponderAlarms {
                     station.subject(),
                     "%s transmits as MMSI %09d, but its settings say %s."
                             .formatted(station.name(), source, station.mmsi()));
+        }
+    }
+
+    /** Message 4 bears UTC from the station's satellite receiver (ITU-R M.1371, annex 8). */
+    private static Optional<Instant> timeIn(Inbound.Vdm own) {
+        Bits bits = own.bits();
+        if (own.messageId() != 4 || bits.length() < 78 || bits.unsigned(38, 14) == 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(LocalDateTime.of(
+                            (int) bits.unsigned(38, 14),
+                            (int) bits.unsigned(52, 4),
+                            (int) bits.unsigned(56, 5),
+                            (int) bits.unsigned(61, 5),
+                            (int) bits.unsigned(66, 6),
+                            (int) bits.unsigned(72, 6))
+                    .toInstant(ZoneOffset.UTC));
+        } catch (DateTimeException notAvailable) {
+            return Optional.empty();
+        }
+    }
+
+    private void compareClocks(Station station, Duration ahead) {
+        if (ahead.abs().compareTo(CLOCKS_MAY_DIFFER) <= 0) {
+            disagreements.remove(station.id());
+            alarms.clear("wrong-clock", station.subject());
+        } else if (disagreements.merge(station.id(), 1, Integer::sum) >= DISAGREEMENTS_IN_A_ROW) {
+            alarms.raise(
+                    "wrong-clock",
+                    station.subject(),
+                    "The server's clock is about %d min %s the time that %s reports. Notices may start and end at the wrong time."
+                            .formatted(
+                                    ahead.abs().plusSeconds(30).toMinutes(),
+                                    ahead.isNegative() ? "behind" : "ahead of",
+                                    station.name()));
         }
     }
 

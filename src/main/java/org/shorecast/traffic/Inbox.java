@@ -1,9 +1,6 @@
 package org.shorecast.traffic;
 
 import jakarta.annotation.PreDestroy;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +12,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
-import org.shorecast.alarms.Alarms;
 import org.shorecast.catalog.Catalog;
 import org.shorecast.catalog.Decoded;
+import org.shorecast.cluster.PeerNews;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.StationChanged;
 import org.shorecast.stations.Stations;
@@ -38,8 +35,6 @@ class Inbox {
     private static final int MOST_WAITING = 10_000;
     private static final int BATCH = 1000;
     private static final long GATHERING_MILLIS = 200;
-    private static final Duration LOSS_SHOWS_FOR = Duration.ofMinutes(10);
-    private static final String LOSS = "received-lost";
     private static final String SUBJECT = "traffic";
 
     private final BlockingQueue<Reception> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -50,24 +45,20 @@ class Inbox {
     private final ReceivedLog log;
     private final ForeignSenders foreignSenders;
     private final ApplicationEventPublisher inProcess;
-    private final Alarms alarms;
-    private final Clock clock;
+    private final LapsingAlarms alarms;
     private List<Station> ours = List.of();
-    private Instant lastLossAt = Instant.MIN;
 
     Inbox(
             Stations stations,
             ReceivedLog log,
             ForeignSenders foreignSenders,
             ApplicationEventPublisher inProcess,
-            Alarms alarms,
-            Clock clock) {
+            LapsingAlarms alarms) {
         this.stations = stations;
         this.log = log;
         this.foreignSenders = foreignSenders;
         this.inProcess = inProcess;
         this.alarms = alarms;
-        this.clock = clock;
     }
 
     void offer(Reception reception) {
@@ -79,6 +70,13 @@ class Inbox {
     @EventListener(StationChanged.class)
     void forgetStations() {
         stationsChanged.set(true);
+    }
+
+    @EventListener
+    void on(PeerNews news) {
+        if (news.concerns("station")) {
+            forgetStations();
+        }
     }
 
     @EventListener(ApplicationReadyEvent.class)
@@ -96,7 +94,7 @@ class Inbox {
         try {
             while (true) {
                 List<Reception> batch = gather();
-                foreignSenders.forgetOld(clock.instant());
+                alarms.clearLapsed();
                 handleOrCount(batch);
                 reportLoss();
             }
@@ -156,15 +154,11 @@ class Inbox {
     }
 
     private void reportLoss() {
-        Instant now = clock.instant();
         if (lost.getAndSet(0) > 0) {
-            lastLossAt = now;
             alarms.raise(
-                    LOSS,
+                    LapsingAlarms.RECEIVED_LOST,
                     SUBJECT,
                     "Some binary messages that were heard could not be stored, so a ship's answer may be missing. Sending is not affected.");
-        } else if (lastLossAt.isBefore(now.minus(LOSS_SHOWS_FOR))) {
-            alarms.clear(LOSS, SUBJECT);
         }
     }
 }

@@ -57,6 +57,15 @@ public record Vessel(
                     report.type() == 5 ? report.words("destination") : destination);
         }
 
+        private Particulars over(Particulars older) {
+            return new Particulars(
+                    newer(name, older.name),
+                    newer(callSign, older.callSign),
+                    newer(shipType, older.shipType),
+                    newer(lengthM, older.lengthM),
+                    newer(destination, older.destination));
+        }
+
         private static <T> @Nullable T newer(@Nullable T reported, @Nullable T known) {
             return reported == null ? known : reported;
         }
@@ -101,6 +110,24 @@ public record Vessel(
                         report.number("heading"),
                         report.words("status"));
         return new Vessel(mmsi, simulated, particulars.with(report), latest, lastHeardAt, heardBy);
+    }
+
+    /** With what another instance knows of her. */
+    Vessel merged(Vessel other) {
+        if (other.lastHeardAt.isAfter(lastHeardAt)) {
+            return other.merged(this);
+        }
+        Map<String, Instant> stations = new TreeMap<>(heardBy);
+        other.heardBy.forEach((station, at) -> stations.merge(station, at, (a, b) -> a.isAfter(b) ? a : b));
+        boolean theirsIsNewer =
+                other.motion.positionSince(Objects.requireNonNullElse(motion.positionAt(), Instant.MIN)) != null;
+        return new Vessel(
+                mmsi,
+                simulated,
+                particulars.over(other.particulars),
+                theirsIsNewer ? other.motion : motion,
+                lastHeardAt,
+                stations);
     }
 
     /** "SIM TUG (366990003)", or the MMSI alone. */

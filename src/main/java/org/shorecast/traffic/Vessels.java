@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.decoder.AisMessage;
 import org.shorecast.geo.Position;
@@ -19,7 +21,7 @@ import org.shorecast.stations.Station;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** The vessels heard in the last day. They are kept in memory only: after a restart their own reports restore them. */
+/** The vessels heard in the last day. They are kept in memory: after a restart their own reports restore them. */
 @Component
 public class Vessels {
     static final int MOST = 20_000;
@@ -38,6 +40,9 @@ public class Vessels {
     /** The longest silent comes first. */
     private final Map<Key, Vessel> known = new LinkedHashMap<>();
 
+    /** Heard here since the other instances were last told; the longest waiting first. */
+    private final Set<Key> unshared = new LinkedHashSet<>();
+
     private final Clock clock;
 
     Vessels(Clock clock) {
@@ -53,9 +58,29 @@ public class Vessels {
         }
         Vessel vessel = Objects.requireNonNullElseGet(known.remove(key), () -> Vessel.first(mmsi, key.simulated(), at))
                 .heard(station.id(), at);
-        known.put(key, report ? vessel.with(message) : vessel);
+        unshared.add(key);
+        keep(key, report ? vessel.with(message) : vessel);
+    }
+
+    synchronized void heardElsewhere(Vessel vessel) {
+        var key = new Key(vessel.mmsi(), vessel.simulated());
+        Vessel ours = known.remove(key);
+        keep(key, ours == null ? vessel : ours.merged(vessel));
+    }
+
+    /** Some of those heard here since the last time. Should they not reach the others, their next reports will. */
+    synchronized List<Vessel> takeUnshared(int most) {
+        List<Key> keys = unshared.stream().limit(most).toList();
+        keys.forEach(unshared::remove);
+        return keys.stream().flatMap(key -> Stream.ofNullable(known.get(key))).toList();
+    }
+
+    private void keep(Key key, Vessel vessel) {
+        known.put(key, vessel);
         if (known.size() > MOST) {
-            known.remove(known.keySet().iterator().next());
+            Key longestSilent = known.keySet().iterator().next();
+            known.remove(longestSilent);
+            unshared.remove(longestSilent);
         }
     }
 
@@ -99,6 +124,7 @@ public class Vessels {
     private synchronized List<Vessel> remembered() {
         Instant since = clock.instant().minus(MEMORY);
         known.values().removeIf(vessel -> !vessel.lastHeardAt().isAfter(since));
+        unshared.retainAll(known.keySet());
         return List.copyOf(known.values());
     }
 }

@@ -24,13 +24,14 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
     private static final Duration SHORTEST_WIND = Duration.ofMinutes(2);
 
     private static final Duration SILENCE = Duration.ofMinutes(2);
+    private static final Duration HARMLESS_STEP = Duration.ofSeconds(10);
     private static final int KEPT_LINES = 200;
 
     private final Feed feed;
-    private final Instrument instrument;
     private final Clock clock;
     private final Deque<Line> lastLines = new ArrayDeque<>();
     private final Link link;
+    private Instrument instrument;
     private volatile @Nullable String down = "not connected yet";
 
     private record Line(String text, Instant at) {}
@@ -55,6 +56,7 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
     @Override
     public synchronized void received(String line) {
         Instant now = clock.instant();
+        followTheClock(now);
         instrument.hear(line, now);
         lastLines.add(new Line(line, now));
         if (lastLines.size() > KEPT_LINES) {
@@ -62,7 +64,16 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
         }
     }
 
-    Harvest harvest() {
+    /** Set back, the clock would come round to the times of old sentences, and they would pass for new. */
+    private void followTheClock(Instant now) {
+        if (!lastLines.isEmpty() && lastLines.getLast().at().isAfter(now.plus(HARMLESS_STEP))) {
+            lastLines.clear();
+            instrument = new Instrument(feed.relativeOffsetDeg(), feed.magneticOffsetDeg());
+        }
+    }
+
+    synchronized Harvest harvest() {
+        followTheClock(clock.instant());
         return harvest(feed, instrument, SHORTEST_WIND);
     }
 

@@ -62,7 +62,7 @@ final class RunningFeed implements AutoCloseable {
     synchronized CompletableFuture<Void> pollIfDue(ExecutorService threads, Runnable afterwards) {
         Instant now = clock.instant();
         Instant tried = status.lastTriedAt();
-        boolean clockSetBack = tried != null && now.isBefore(tried);
+        boolean clockSetBack = now.isBefore(tried == null ? status.nextAt().minus(FIRST_LISTEN) : tried);
         if (polling.isDone() && (clockSetBack || !now.isBefore(status.nextAt()))) {
             polling = CompletableFuture.runAsync(this::poll, threads).thenRun(afterwards);
         }

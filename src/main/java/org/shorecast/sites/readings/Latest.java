@@ -65,6 +65,13 @@ public record Latest(List<Held> held) {
         return newest;
     }
 
+    /** Without the readings that lie in the future only because the clock has been set back since they arrived. */
+    public Latest asOf(Instant now) {
+        return new Latest(held.stream()
+                .filter(it -> !Quality.isFuture(it.reading(), now) || Quality.isFuture(it.reading(), it.receivedAt()))
+                .toList());
+    }
+
     public List<Held> withheld() {
         return held.stream().filter(Held::isWithheld).toList();
     }

@@ -72,6 +72,16 @@ public class ReadingStore {
         }
     }
 
+    /** They stay on record, but under another source, so that what is measured at those times again is no repeat. */
+    public void setAsideFuture(String siteId, Instant now) {
+        sql.sql("""
+                        update reading set source = source || ' until ' || ?, withheld = 'the clock was set back past its time'
+                        where site_id = ? and not predicted and observed_at > ? and source not like '% %'
+                        and observed_at <= received_at + ? * interval '1 s'""")
+                .params(now.toString(), siteId, Sql.time(now.plus(Quality.CLOCK_SKEW)), Quality.CLOCK_SKEW.toSeconds())
+                .update();
+    }
+
     /** All readings of the newest {@code count} times in [from, before), newest first. */
     public List<Held> newestFirst(String siteId, boolean predicted, Instant from, Instant before, int count) {
         return sql.sql("""

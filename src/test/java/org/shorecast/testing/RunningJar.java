@@ -22,9 +22,12 @@ import java.util.stream.Stream;
 public final class RunningJar implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("Shorecast is ready at (\\S+)");
 
-    private final Path folder;
+    private static final List<String> QUICK_TO_START = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
-    private Process process;
+    private List<String> options = QUICK_TO_START;
+private Process process;
     private Path log;
     private URI uri;
 
@@ -39,12 +42,13 @@ public final class RunningJar implements AutoCloseable {
 
     /** The command line that runs the jar with these arguments. */
     public static List<String> command(String... arguments) {
+ return command(QUICK_TO_START, arguments);
+}
+
+ private static List<String> command(List<String> options, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String jar = Path.of("target", "shorecast.jar").toAbsolutePath().toString();
-        return Stream.concat(
-                        Stream.of(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar),
-                        Stream.of(arguments))
-                .toList();
+        return Stream.of(List.of(java), options, List.of("-jar", jar), List.of(arguments)).flatMap(List::stream).toList();
     }
 
     public RunningJar env(String name, String value) {
@@ -67,7 +71,7 @@ public final class RunningJar implements AutoCloseable {
     public Process launch(String... arguments) {
         try {
             log = Files.createTempFile(folder, "shorecast", ".log");
-            var builder = new ProcessBuilder(command(arguments))
+            var builder = new ProcessBuilder(command(options, arguments))
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
@@ -107,6 +111,16 @@ public final class RunningJar implements AutoCloseable {
                 .start()
                 .onExit()
                 .join();
+    }
+
+    /** In place of the JVM options that suit a test. */
+    public RunningJar jvm(String... replacement) {
+        options = List.of(replacement);
+        return this;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     /** Uses this database in place of the embedded one. */

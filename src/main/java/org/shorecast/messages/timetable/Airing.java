@@ -257,40 +257,6 @@ class Airing {
         }
     }
 
-    boolean leads(Airing other) {
-        return !cargo.follower()
-                && !cancelling
-                && other.cargo.follower()
-                && target.stationId().equals(other.target.stationId())
-                && Objects.equals(target.destination(), other.target.destination())
-                && Objects.equals(cargo.linkageId(), other.cargo.linkageId());
-    }
-
-    /** Whether a ship that hears this cancellation could take it for one of the other, which is still in force. */
-    boolean erases(Airing other) {
-        return cancelling
-                && !other.cancelling
-                && !other.cargo.follower()
-                && cargo.pool() == other.cargo.pool()
-                && Objects.equals(cargo.linkageId(), other.cargo.linkageId())
-                && !(addressed() && other.addressed() && !sameShip(other));
-    }
-
-    /** The same part for the same ship, on this or another station. */
-    boolean sameErrand(Airing other) {
-        return messageId.equals(other.messageId)
-                && cancelling == other.cancelling
-                && sameShip(other)
-                && target.partGroup() == other.target.partGroup()
-                && target.place() == other.target.place()
-                // Each pool's copy is a notice of its own to the ship, and needs its own cancellation.
-                && (!cancelling || cargo.pool() == other.cargo.pool());
-    }
-
-    private boolean sameShip(Airing other) {
-        return Objects.equals(target.destination(), other.target.destination());
-    }
-
     /** Slots a minute that its repeats ask for. */
     double load() {
         return addressed() ? 0 : slots() * 60_000.0 / interval().toMillis();
@@ -308,7 +274,7 @@ class Airing {
         return cancelling ? requireNonNull(cargo.cancellation()) : cargo.payload();
     }
 
-    private boolean addressed() {
+    boolean addressed() {
         return target.destination() != null;
     }
 

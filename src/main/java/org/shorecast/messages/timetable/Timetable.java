@@ -68,10 +68,10 @@ public class Timetable {
         List<Airing> family = airings.ofFamily(plan.familyId());
         family.stream()
                 .filter(text -> text.messageId().equals(plan.messageId()))
-                .filter(text -> family.stream().anyMatch(parent -> parent.leads(text) && parent.hasGoneOut()))
+                .filter(text -> family.stream().anyMatch(parent -> Kinship.leads(parent, text) && parent.hasGoneOut()))
                 .forEach(text -> text.call(now));
         boolean overlapping =
-                openNow && family.stream().anyMatch(a -> family.stream().anyMatch(a::erases));
+                openNow && family.stream().anyMatch(a -> family.stream().anyMatch(b -> Kinship.erases(a, b)));
         return new Aftermath(lingering, overlapping);
     }
 

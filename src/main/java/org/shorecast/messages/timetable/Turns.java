@@ -61,9 +61,9 @@ public class Turns {
         }
         airing.begin(channel, now);
         for (Airing other : family) {
-            if (airing.leads(other)) {
+            if (Kinship.leads(airing, other)) {
                 other.call(now);
-            } else if (other.erases(airing) && other.target().equals(airing.target())) {
+            } else if (Kinship.erases(other, airing) && other.target().equals(airing.target())) {
                 // A postponed notice has come round again, and replaces whatever its cancellation was for.
                 linkageIds.rest(other, now);
                 airings.delete(other);
@@ -101,14 +101,14 @@ public class Turns {
         }
         switch (result) {
             case SENT, DOUBTFUL -> airing.wentOut(writtenAt, result == Result.DOUBTFUL, now);
-            case DELIVERED -> family.stream().filter(airing::sameErrand).forEach(twin -> twin.delivered(now));
+            case DELIVERED -> family.stream().filter(other -> Kinship.twins(airing, other)).forEach(twin -> twin.delivered(now));
             case REFUSED -> airing.refused(writtenAt, now);
             case INTERRUPTED, NOT_WRITTEN -> airing.again(now);
         }
         for (Airing other : family) {
-            if (reachedNobody && airing.leads(other)) {
+            if (reachedNobody && Kinship.leads(airing, other)) {
                 other.uncall();
-            } else if (!reachedNobody && airing.erases(other) && other.isOpen(now)) {
+            } else if (!reachedNobody && Kinship.erases(airing, other) && other.isOpen(now)) {
                 other.call(now);
                 events.publishEvent(new TimetableChanged(other.target().stationId()));
             }

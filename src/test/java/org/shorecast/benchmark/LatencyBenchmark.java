@@ -1,0 +1,63 @@
+package org.shorecast.benchmark;
+
+import static org.shorecast.testing.Requests.circle;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.shorecast.dispatch.Received;
+import org.shorecast.dispatch.Shore;
+import org.shorecast.drills.TcpStation;
+import org.shorecast.testing.Client;
+import tools.jackson.databind.JsonNode;
+
+/** From the client's sending a request to its sentence at a station on loopback TCP, with durable commits. */
+public final class LatencyBenchmark {
+    private static final int ROUNDS = 6;
+    private static final int WARM_UP_ROUNDS = 2;
+    private static final int NOTICES_A_ROUND = 125;
+
+    private LatencyBenchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        List<Duration> publishing = new ArrayList<>();
+        List<Duration> cancelling = new ArrayList<>();
+        try (var bench = new Bench()) {
+            Client api = bench.jar().start().admin().withNewKey("admin");
+            for (int round = 1; round <= ROUNDS; round++) {
+                // A new station for each round, before the last one's cancellations come round again.
+                try (var station = new TcpStation("00219" + round + "001")) {
+                    api.put("/stations/bench", station.settings(2250)).expect(201);
+                    Thread.sleep(500);
+                    for (int i = 1; i <= NOTICES_A_ROUND; i++) {
+                        JsonNode notice = timed(api, "/messages", circle(10, i).on("bench").json(), station, publishing);
+                        timed(api, Shore.path(notice) + "/cancel", null, station, cancelling);
+                    }
+                    api.delete("/stations/bench?force=true").ok();
+                }
+            }
+        }
+        int warmUp = WARM_UP_ROUNDS * NOTICES_A_ROUND;
+        Bench.printSpread("POST /messages to the line", publishing.subList(warmUp, publishing.size()));
+        Bench.printSpread("Cancellation to the line", cancelling.subList(warmUp, cancelling.size()));
+    }
+
+    private static JsonNode timed(Client api, String path, String body, TcpStation station, List<Duration> samples)
+            throws InterruptedException {
+        // Lets the station's answer to the last one be stored, so that the link is idle.
+        Thread.sleep(25);
+        int before = station.received().size();
+        Instant asked = Instant.now();
+        JsonNode answer = api.send("POST", path, body).ok();
+        List<Received> received;
+        while ((received = station.received()).size() == before) {
+            if (asked.plusSeconds(60).isBefore(Instant.now())) {
+                throw new IllegalStateException("nothing reached the station after " + path);
+            }
+            Thread.sleep(2);
+        }
+        samples.add(Duration.between(asked, received.get(before).at()));
+        return answer;
+    }
+}

@@ -69,7 +69,12 @@ public final class Line implements AutoCloseable {
         Instant now = clock.instant();
         // Before the write, or the answer could show above its request.
         sentences.forEach(sentence -> log.add(now, Direction.OUT, sentence));
-        Objects.requireNonNull(link).write(sentences, lease::isSafe);
+        try {
+            Objects.requireNonNull(link).write(sentences, lease::isSafe);
+        } catch (IOException e) {
+            log.add(clock.instant(), Direction.OUT, "(not written: " + e.getMessage() + ")");
+            throw e;
+        }
     }
 
     /** As {@link Link#reopen}. */

@@ -26,7 +26,8 @@ final class Bench implements AutoCloseable {
     }
 
     Duration databaseCpu() throws IOException {
-        String pid = Files.readAllLines(folder.resolve("data/postgres/cluster/postmaster.pid")).get(0);
+        String pid = Files.readAllLines(folder.resolve("data/postgres/cluster/postmaster.pid"))
+                .get(0);
         ProcessHandle server = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
         return Stream.concat(Stream.of(server), server.descendants())
                 .map(Bench::cpu)
@@ -41,7 +42,8 @@ final class Bench implements AutoCloseable {
     double liveHeap() throws IOException {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         Process histogram = new ProcessBuilder(jcmd, Long.toString(jar.process().pid()), "GC.class_histogram").start();
-        String[] words = new String(histogram.getInputStream().readAllBytes()).strip().split("\\s+");
+        String[] words =
+                new String(histogram.getInputStream().readAllBytes()).strip().split("\\s+");
         return Long.parseLong(words[words.length - 1]) / 1e6;
     }
 
@@ -54,10 +56,18 @@ final class Bench implements AutoCloseable {
     }
 
     static void printSpread(String what, List<Duration> samples) {
-        double[] ms = samples.stream().mapToDouble(sample -> sample.toNanos() / 1e6).sorted().toArray();
+        double[] ms = samples.stream()
+                .mapToDouble(sample -> sample.toNanos() / 1e6)
+                .sorted()
+                .toArray();
         print(
                 "%s: median %.1f ms, p95 %.1f ms, p99 %.1f ms, longest %.1f ms (%d samples)",
-                what, ms[ms.length / 2], ms[ms.length * 95 / 100], ms[ms.length * 99 / 100], ms[ms.length - 1], ms.length);
+                what,
+                ms[ms.length / 2],
+                ms[ms.length * 95 / 100],
+                ms[ms.length * 99 / 100],
+                ms[ms.length - 1],
+                ms.length);
     }
 
     @Override

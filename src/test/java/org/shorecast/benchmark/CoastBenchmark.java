@@ -2,7 +2,6 @@ package org.shorecast.benchmark;
 
 import static org.shorecast.testing.Requests.circle;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,7 +46,8 @@ public final class CoastBenchmark {
 
     public static void main(String[] args) throws Exception {
         Duration watched = Duration.ofMinutes(Long.parseLong(System.getenv().getOrDefault("COAST_MINUTES", "10")));
-        for (String size : System.getenv().getOrDefault("COAST_STATIONS", "10,100").split(",")) {
+        for (String size :
+                System.getenv().getOrDefault("COAST_STATIONS", "10,100").split(",")) {
             try (var bench = new Bench()) {
                 new CoastBenchmark(bench).run(Integer.parseInt(size), watched);
             }
@@ -70,7 +70,10 @@ public final class CoastBenchmark {
             var traffic = world.scheduleAtFixedRate(this::hearShips, 0, 100, TimeUnit.MILLISECONDS);
             int[] site = {0};
             var weather = world.scheduleAtFixedRate(
-                    () -> observe(site[0]++ % (size * SITES)), 0, EVERY.toMillis() / (size * SITES), TimeUnit.MILLISECONDS);
+                    () -> observe(site[0]++ % (size * SITES)),
+                    0,
+                    EVERY.toMillis() / (size * SITES),
+                    TimeUnit.MILLISECONDS);
             publishOverOneInterval();
 
             Instant from = Instant.now();
@@ -80,7 +83,9 @@ public final class CoastBenchmark {
             if (traffic.isDone() || weather.isDone()) {
                 throw new IllegalStateException("the traffic or the readings stopped");
             }
-            Bench.print("%d stations, %d notices, %d sites, %d minutes", size, size * NOTICES, size * SITES, watched.toMinutes());
+            Bench.print(
+                    "%d stations, %d notices, %d sites, %d minutes",
+                    size, size * NOTICES, size * SITES, watched.toMinutes());
             Bench.print(
                     "  Per station: service %.3f %% of a core, database %.3f %%",
                     Bench.percentOfACore(bench.serviceCpu().minus(service), watched) / size,
@@ -103,20 +108,32 @@ public final class CoastBenchmark {
         for (int i = 0; i < total; i++) {
             Instant due = began.plus(EVERY.multipliedBy(i).dividedBy(total));
             Thread.sleep(Math.max(0, Duration.between(Instant.now(), due).toMillis()));
-            api.post("/messages", circle(10, 100).on("s" + i % stations.size()).every(EVERY).json()).expect(201);
+            api.post(
+                            "/messages",
+                            circle(10, 100)
+                                    .on("s" + i % stations.size())
+                                    .every(EVERY)
+                                    .json())
+                    .expect(201);
         }
     }
 
     private void observe(int site) {
-        api.post("/sites/w" + site + "/observations", Map.of("observedAt", Instant.now().toString(), "windSpeedKn", random.nextInt(30)))
+        api.post(
+                        "/sites/w" + site + "/observations",
+                        Map.of("observedAt", Instant.now().toString(), "windSpeedKn", random.nextInt(30)))
                 .ok();
     }
 
     private void hearShips() {
         var writer = new SentenceWriter("AB");
         for (int i = 0; i < stations.size(); i++) {
-            BitWriter report = new BitWriter().unsigned(1, 6).spare(2).unsigned(219_000_000 + i * 100L + random.nextInt(50), 30);
-            report.spare(23).signed(random.nextInt(9_000_000), 28).signed(30_000_000 + random.nextInt(3_000_000), 27).spare(52);
+            BitWriter report =
+                    new BitWriter().unsigned(1, 6).spare(2).unsigned(219_000_000 + i * 100L + random.nextInt(50), 30);
+            report.spare(23)
+                    .signed(random.nextInt(9_000_000), 28)
+                    .signed(30_000_000 + random.nextInt(3_000_000), 27)
+                    .spare(52);
             writer.vdm(report.toBits(), Channel.A, 0).forEach(stations.get(i)::say);
         }
     }
@@ -133,7 +150,8 @@ public final class CoastBenchmark {
             Map<Integer, Instant> last = new HashMap<>();
             Instant other = Instant.EPOCH;
             for (Received request : requests) {
-                Instant previous = last.put(request.isNotice() ? request.linkageId() : -request.field(41, 24), request.at());
+                Instant previous =
+                        last.put(request.isNotice() ? request.linkageId() : -request.field(41, 24), request.at());
                 if (previous != null && request.at().isAfter(from) && request.isNotice()) {
                     Duration lateness = Duration.between(previous.plus(EVERY), request.at());
                     all.add(lateness);
@@ -146,7 +164,11 @@ public final class CoastBenchmark {
                 }
                 other = request.at();
             }
-            overdue += NOTICES + SITES - (int) last.values().stream().filter(at -> at.plus(EVERY).plusSeconds(10).isAfter(to)).count();
+            overdue += NOTICES
+                    + SITES
+                    - (int) last.values().stream()
+                            .filter(at -> at.plus(EVERY).plusSeconds(10).isAfter(to))
+                            .count();
         }
         Bench.printSpread("  Lateness where the budget had room", withRoom);
         Bench.printSpread("  Lateness of all repeats", all);

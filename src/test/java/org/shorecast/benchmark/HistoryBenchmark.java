@@ -35,9 +35,15 @@ public final class HistoryBenchmark {
                         (select * from transmission limit 1) t, (select array_agg(id) ids from message) m
                     """.formatted(LIVE_MESSAGES, TRANSMISSIONS), "analyze");
 
-            measure("Watch list of " + LIVE_MESSAGES, api, i -> "/messages?state=active,scheduled,cancelling&limit=200");
+            measure(
+                    "Watch list of " + LIVE_MESSAGES,
+                    api,
+                    i -> "/messages?state=active,scheduled,cancelling&limit=200");
             measure("A message's history, 100 a page", api, i -> paths.get(i % LIVE_MESSAGES) + "/transmissions");
-            measure("The same, far back", api, i -> paths.get(i % LIVE_MESSAGES) + "/transmissions?cursor=" + (i + 10) * 10_000);
+            measure(
+                    "The same, far back",
+                    api,
+                    i -> paths.get(i % LIVE_MESSAGES) + "/transmissions?cursor=" + (i + 10) * 10_000);
             measure("Stations with their health", api, i -> "/stations");
         }
     }

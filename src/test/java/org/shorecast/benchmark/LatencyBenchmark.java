@@ -31,7 +31,8 @@ public final class LatencyBenchmark {
                     api.put("/stations/bench", station.settings(2250)).expect(201);
                     Thread.sleep(500);
                     for (int i = 1; i <= NOTICES_A_ROUND; i++) {
-                        JsonNode notice = timed(api, "/messages", circle(10, i).on("bench").json(), station, publishing);
+                        JsonNode notice = timed(
+                                api, "/messages", circle(10, i).on("bench").json(), station, publishing);
                         timed(api, Shore.path(notice) + "/cancel", null, station, cancelling);
                     }
                     api.delete("/stations/bench?force=true").ok();

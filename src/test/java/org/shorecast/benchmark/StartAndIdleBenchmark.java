@@ -16,7 +16,9 @@ public final class StartAndIdleBenchmark {
                 bench.jar().close();
                 Instant began = Instant.now();
                 bench.jar().start();
-                Bench.print("Start %d to ready: %.1f s", start, Duration.between(began, Instant.now()).toMillis() / 1000.0);
+                Bench.print(
+                        "Start %d to ready: %.1f s",
+                        start, Duration.between(began, Instant.now()).toMillis() / 1000.0);
             }
             Thread.sleep(SETTLING.toMillis());
             Duration service = bench.serviceCpu();

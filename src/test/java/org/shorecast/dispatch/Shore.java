@@ -43,14 +43,25 @@ public final class Shore implements AutoCloseable {
                     return radios.computeIfAbsent(station.id(), id -> new Radio(id, station.mmsi(), clock))
                             .connect(listener);
                 }
-            })
-            .start();
+            });
     private int stationCount;
+
+    /** Not yet started. */
+    public Shore() {}
+
+    public Shore start() {
+        service.start();
+        return this;
+    }
+
+    public Radio radio(String stationId) {
+        return radios.get(stationId);
+    }
 
     /** One for all tests that make their own stations, and {@link #tidy} up after themselves. */
     public static synchronized Shore shared() {
         if (shared == null) {
-            shared = new Shore();
+            shared = new Shore().start();
         }
         return shared;
     }

@@ -86,6 +86,20 @@ class WindowAndRepeatsTest extends OnTheShore {
         assertThat(shore.read(notice).path("revision").asInt()).isEqualTo(1);
     }
 
+    @Test
+    void aNoticeThatCannotBeReissuedStopsAndAlarmsWhileOthersStillExpire() {
+        JsonNode broken = shore.publish(divers().on(radio.id()).every("PT24H"));
+        JsonNode other = shore.publish(divers().on(radio.id()).every("PT24H").until(shore.in(ofDays(151))));
+        String id = broken.path("id").asString();
+        shore.service().database().execute("update message set request = '{\"content\": {}}' where id = '" + id + "'");
+        shore.skip(ofDays(150).plusHours(23));
+        shore.advance(ofHours(2));
+
+        assertThat(radio.received()).map(Received::linkageId).containsOnly(linkageId(other));
+        assertThat(shore.alarms("message:" + id)).containsExactly("reissue-failed");
+        assertThat(shore.state(other)).isEqualTo("expired");
+    }
+
     /** The start has no year: a ship takes the latest such date that is not more than a day ahead. */
     private static Instant endOnAir(Received copy) {
         var received = copy.at().atOffset(ZoneOffset.UTC);

@@ -22,12 +22,13 @@ import java.util.stream.Stream;
 public final class RunningJar implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("Shorecast is ready at (\\S+)");
 
-    private static final List<String> QUICK_TO_START = List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    private static final List<String> QUICK_TO_START =
+            List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
-private final Path folder;
+    private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private List<String> options = QUICK_TO_START;
-private Process process;
+    private Process process;
     private Path log;
     private URI uri;
 
@@ -42,13 +43,15 @@ private Process process;
 
     /** The command line that runs the jar with these arguments. */
     public static List<String> command(String... arguments) {
- return command(QUICK_TO_START, arguments);
-}
+        return command(QUICK_TO_START, arguments);
+    }
 
- private static List<String> command(List<String> options, String... arguments) {
+    private static List<String> command(List<String> options, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String jar = Path.of("target", "shorecast.jar").toAbsolutePath().toString();
-        return Stream.of(List.of(java), options, List.of("-jar", jar), List.of(arguments)).flatMap(List::stream).toList();
+        return Stream.of(List.of(java), options, List.of("-jar", jar), List.of(arguments))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public RunningJar env(String name, String value) {

@@ -101,7 +101,8 @@ public class Turns {
         }
         switch (result) {
             case SENT, DOUBTFUL -> airing.wentOut(writtenAt, result == Result.DOUBTFUL, now);
-            case DELIVERED -> family.stream().filter(other -> Kinship.twins(airing, other)).forEach(twin -> twin.delivered(now));
+            case DELIVERED ->
+                family.stream().filter(other -> Kinship.twins(airing, other)).forEach(twin -> twin.delivered(now));
             case REFUSED -> airing.refused(writtenAt, now);
             case INTERRUPTED, NOT_WRITTEN -> airing.again(now);
         }

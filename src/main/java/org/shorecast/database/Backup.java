@@ -64,12 +64,13 @@ public final class Backup {
         }
     }
 
-    /** Quoted where they need it, each after those that it refers to. */
+    /** Quoted where they need it, each after those that it refers to. Unlogged ones hold nothing worth keeping. */
     static List<String> tables(Connection connection) throws SQLException {
         return column(connection, """
                 with recursive depth (oid, level) as (
                     select oid, 0 from pg_class
-                    where relkind = 'r' and relnamespace = current_schema()::regnamespace and relname <> 'flyway_schema_history'
+                    where relkind = 'r' and relpersistence = 'p' and relnamespace = current_schema()::regnamespace
+                    and relname <> 'flyway_schema_history'
                     union select conrelid, level + 1 from pg_constraint join depth on confrelid = depth.oid
                     where contype = 'f' and conrelid <> confrelid and level < 50)
                 select oid::regclass::text from depth group by oid order by max(level), 1""");

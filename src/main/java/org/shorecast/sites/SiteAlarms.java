@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.catalog.Part;
+import org.shorecast.formats.readings.Measurand;
 import org.shorecast.sites.reports.Broadcast;
 import org.shorecast.sites.reports.Conditions;
 import org.springframework.context.event.EventListener;
@@ -57,7 +58,7 @@ class SiteAlarms {
             List<Part> parts = broadcast.compose(
                     conditions,
                     Broadcast.USUAL_SLOTS,
-                    reason -> leftOut.add("Left out of " + broadcast.key() + ": " + reason));
+                    reason -> leftOut.add("left out of " + broadcast.key() + ": " + reason));
             if (parts.isEmpty() || conditions.fresh().isEmpty()) {
                 silent.add(broadcast.key());
             }
@@ -68,8 +69,12 @@ class SiteAlarms {
                 silent.isEmpty()
                         ? ""
                         : site.settings().name() + " has no fresh reading for " + String.join(", ", silent) + ".");
-        alarms.set("readings-left-out", subject, String.join(". ", leftOut));
-        alarms.set("readings-withheld", subject, withheld(site, now));
+        alarms.set("readings-left-out", subject, about(site, String.join("; ", leftOut)));
+        alarms.set("readings-withheld", subject, about(site, withheld(site, now)));
+    }
+
+    private static String about(Site site, String trouble) {
+        return trouble.isEmpty() ? "" : site.settings().name() + ": " + trouble + ".";
     }
 
     private static String withheld(Site site, Instant now) {
@@ -77,9 +82,9 @@ class SiteAlarms {
         return site.latest().withheld().stream()
                 .filter(held ->
                         held.receivedAt().isAfter(since) && held.reading().at().isAfter(since))
-                .map(held -> held.reading().field() + " (" + held.source() + ") is withheld: "
+                .map(held -> Measurand.inWords(held.reading().field()) + " (" + held.source() + ") is withheld: "
                         + held.reading().withheld())
                 .sorted()
-                .collect(Collectors.joining(". "));
+                .collect(Collectors.joining("; "));
     }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Audit;
 import org.shorecast.alarms.Alarms;
+import org.shorecast.cluster.Leases;
 import org.shorecast.database.Sql;
 import org.shorecast.input.Json;
 import org.slf4j.Logger;
@@ -47,6 +48,7 @@ class Courier {
     private final JdbcClient sql;
     private final Alarms alarms;
     private final Audit audit;
+    private final Leases leases;
     private final Clock clock;
 
     private record Delivery(
@@ -58,7 +60,8 @@ class Courier {
             int attempts,
             @Nullable Instant retryAt) {}
 
-    Courier(JdbcClient sql, Alarms alarms, Audit audit, Clock clock) {
+    Courier(JdbcClient sql, Alarms alarms, Audit audit, Leases leases, Clock clock) {
+        this.leases = leases;
         this.sql = sql;
         this.alarms = alarms;
         this.audit = audit;
@@ -76,6 +79,7 @@ class Courier {
                 .query((row, n) -> row.getString(1))
                 .list()
                 .stream()
+                .filter(id -> isOurTurn())
                 .filter(busy::add)
                 .forEach(id -> threads.execute(() -> {
                     quietly(() -> deliver(id));
@@ -86,6 +90,11 @@ class Courier {
     @PreDestroy
     void stop() {
         threads.shutdownNow();
+    }
+
+    /** Of several instances one delivers, or every event would arrive once from each. */
+    private boolean isOurTurn() {
+        return !leases.hold("webhooks", List.of("all")).isEmpty();
     }
 
     private void deliver(String webhook) {

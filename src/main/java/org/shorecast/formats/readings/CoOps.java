@@ -3,9 +3,11 @@ package org.shorecast.formats.readings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /** An answer of NOAA's CO-OPS data API, as JSON or CSV. It states neither units, time zone nor datum: the request did. */
 final class CoOps {
-    /** A CSV's second column, to its product. Speed is wind where there are gusts. */
+    /** A CSV's column of values, to its product. Speed is wind where there are gusts. */
     private static final Map<String, CoOpsProduct> HEADINGS = Map.of(
             "waterlevel", CoOpsProduct.WATER_LEVEL,
             "prediction", CoOpsProduct.PREDICTIONS,
@@ -31,9 +33,8 @@ final class CoOps {
             "salinity", CoOpsProduct.SALINITY,
             "airgap", CoOpsProduct.AIR_GAP);
 
-    private static final Pattern FLAG_HEADING = Pattern.compile("[xnrfloiat]|oori.*");
-    private static final Pattern OTHER_HEADING =
-            Pattern.compile("sigma|quality|direction|gust|bin|type|specificgravity");
+    private static final String FLAG_ORDER = "oixnfrlat";
+    private static final Pattern FLAG_HEADING = Pattern.compile("[" + FLAG_ORDER + "]|oori.*");
 
     private final CoOpsProduct product;
     private final String unit;
@@ -107,33 +108,35 @@ final class CoOps {
         return new CoOps(product, options).read(rows);
     }
 
-    /** A logger may begin with the same two headings, but has none of the flags. */
+    /** A logger may have the same two headings, but has neither the flags nor a current's bin. */
     static boolean isHeader(List<String> keys) {
-        return keys.size() >= 2
-                && keys.get(0).equals("datetime")
-                && HEADINGS.containsKey(keys.get(1))
-                && (keys.size() > 2 || keys.get(1).equals("prediction"))
-                && keys.stream()
-                        .skip(2)
-                        .allMatch(key -> FLAG_HEADING.matcher(key).matches()
-                                || OTHER_HEADING.matcher(key).matches());
+        return keys.contains("datetime")
+                && keys.stream().filter(HEADINGS::containsKey).count() == 1
+                && (keys.stream().filter(FLAG_HEADING.asMatchPredicate()).count() >= 2
+                        || keys.stream().anyMatch(Set.of("bin", "prediction", "specificgravity")::contains));
     }
 
     static List<Reading> read(CsvTable table, ReadingOptions options) {
         List<String> keys = table.keys();
+        int value = table.column(HEADINGS::containsKey);
+        // In the order of the JSON answer, however the columns have been moved.
+        int[] flagColumns = IntStream.range(0, keys.size())
+                .filter(column -> FLAG_HEADING.matcher(keys.get(column)).matches())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        column -> FLAG_ORDER.indexOf(keys.get(column).charAt(0))))
+                .mapToInt(column -> column)
+                .toArray();
         var rows = new ArrayList<Row>();
         for (CsvTable.Row row : table.rows()) {
             if (row.text(0).startsWith("Error")) {
                 throw error(row.text(0));
             }
-            String flags = IntStream.range(2, keys.size())
-                    .filter(column -> FLAG_HEADING.matcher(keys.get(column)).matches())
-                    .mapToObj(row::text)
-                    .collect(Collectors.joining(","));
+            String flags = IntStream.of(flagColumns).mapToObj(row::text).collect(Collectors.joining(","));
             rows.add(new Row(
                     "line " + row.line(),
-                    row.text(0),
-                    row.text(1),
+                    row.text(keys.indexOf("datetime")),
+                    row.text(value),
                     row.text(keys.indexOf("sigma")),
                     row.text(keys.indexOf("direction")),
                     row.text(keys.indexOf("gust")),
@@ -141,7 +144,7 @@ final class CoOps {
                     row.text(keys.indexOf("quality")).equalsIgnoreCase("v")));
         }
         CoOpsProduct product =
-                keys.contains("gust") ? CoOpsProduct.WIND : Objects.requireNonNull(HEADINGS.get(keys.get(1)));
+                keys.contains("gust") ? CoOpsProduct.WIND : Objects.requireNonNull(HEADINGS.get(keys.get(value)));
         return new CoOps(product, options).read(rows);
     }
 

@@ -13,7 +13,7 @@ import org.shorecast.formats.CsvTable;
 record Heading(Measurand measurand, String unit, @Nullable String datum, boolean predicted) {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern PREDICTED = Pattern.compile("predicted|predictions?|pred|forecast|astronomical");
-    private static final Pattern FILLER = Pattern.compile("observed|measured|obs|above|relative|to|rel");
+    private static final Pattern FILLER = Pattern.compile("avg|smp|observed|measured|obs|above|relative|to|rel");
 
     static Optional<Heading> of(String written) {
         var words = new ArrayList<String>();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shorecast.formats.CsvTable;
 import org.shorecast.formats.TableTimes;
 import org.shorecast.input.Findings;
@@ -22,6 +23,9 @@ final class LoggerTable {
             Pattern.compile("(?i)|-+|nan|n/?a|#n/a|null|mm|[-−]999+([.,]0*)?|[-−]?9999+([.,][09]*)?|[-−]99[.,]9+");
 
     private final CsvTable table;
+    /** Rows without a figure under the header: loggers put units there, and then how each value was reduced. */
+    private final List<CsvTable.Row> subheadings;
+
     private final ReadingOptions options;
     private final Consumer<String> warnings;
     private final List<Integer> timeColumns = new ArrayList<>();
@@ -33,6 +37,8 @@ final class LoggerTable {
         this.table = table;
         this.options = options;
         this.warnings = warnings;
+        subheadings =
+                table.rows().stream().limit(2).takeWhile(this::hasNoFigure).toList();
         var faults = new Findings();
         for (int i = 0; i < table.keys().size(); i++) {
             classify(i, faults);
@@ -57,10 +63,12 @@ final class LoggerTable {
     }
 
     List<Reading> readings() {
-        List<String> cells = table.rows().stream().map(this::timeOf).toList();
+        List<CsvTable.Row> rows =
+                table.rows().subList(subheadings.size(), table.rows().size());
+        List<String> cells = rows.stream().map(this::timeOf).toList();
         TableTimes times = zoned().times(cells);
         var readings = new ArrayList<Reading>();
-        for (CsvTable.Row row : table.rows()) {
+        for (CsvTable.Row row : rows) {
             Instant at;
             try {
                 at = ReadingFiles.time(times, timeOf(row));
@@ -86,6 +94,11 @@ final class LoggerTable {
         return options.mapped(key)
                 .map(column -> column.field().equals(ReadingOptions.TIME))
                 .orElseGet(() -> TIME.matcher(key).matches());
+    }
+
+    private boolean hasNoFigure(CsvTable.Row row) {
+        return IntStream.range(0, table.keys().size())
+                .noneMatch(column -> row.text(column).matches("(?s)[-+.,]?[0-9].*"));
     }
 
     private void classify(int index, Findings faults) {
@@ -115,7 +128,8 @@ final class LoggerTable {
     private void add(int index, Heading heading, Findings faults) {
         String written = table.header().get(index);
         Measure measure = heading.measurand().measure();
-        Optional<Measure.Unit> unit = measure.unit(heading.unit());
+        boolean below = heading.unit().isEmpty() && !subheadings.isEmpty();
+        Optional<Measure.Unit> unit = measure.unit(below ? subheadings.get(0).text(index) : heading.unit());
         if (unit.isEmpty()) {
             faults.fault(
                     "",

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.shorecast.input.Input;
 
 /** What instruments measure: its name among a site's readings, what nature allows, and what loggers call it. */
 public enum Measurand {
@@ -64,6 +65,13 @@ public enum Measurand {
         return Arrays.stream(values())
                 .filter(measurand -> measurand.field.equals(field))
                 .findFirst();
+    }
+
+    /** "air pressure" for airPressureHpa; the field's own name where it is not a measurand's. */
+    public static String inWords(String field) {
+        return named(field)
+                .map(measurand -> Input.nameOf(measurand).replace('-', ' '))
+                .orElse(field);
     }
 
     public String field() {

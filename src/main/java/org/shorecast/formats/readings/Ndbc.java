@@ -15,7 +15,7 @@ import org.shorecast.input.Refusal;
 
 /** NDBC's real-time text files: names in the first line, units in the second, times in UTC. */
 final class Ndbc {
-    private static final Pattern HEADER = Pattern.compile("\\s*+#YY\\s+MM\\s+DD\\s+hh\\s+mm\\s");
+    private static final Pattern HEADER = Pattern.compile("(?U)\\s*+#YY\\s+MM\\s+DD\\s+hh\\s+mm\\s");
     private static final int TIME_COLUMNS = 5;
     private static final String TENDENCY = "PTDY";
 

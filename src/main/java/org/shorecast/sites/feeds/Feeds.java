@@ -153,7 +153,7 @@ public class Feeds {
         leases.note(holding.lease(), STATUS, statuses);
         String failures = statuses.stream()
                 .filter(status -> status.failure() != null)
-                .map(status -> "Feed " + status.name() + ": " + status.failure())
+                .map(status -> "Feed " + status.name() + " of " + siteId + ": " + status.failure())
                 .collect(Collectors.joining(". "));
         alarms.set(ALARM, "site:" + siteId, failures);
         events.publish("site", siteId);

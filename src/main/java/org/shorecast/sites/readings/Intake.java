@@ -65,8 +65,7 @@ public final class Intake {
             repeated++;
             return;
         }
-        Reading judged = quality.judge(
-                arrival, arrival.predicted() ? List.of() : before(arrival).values(), now);
+        Reading judged = quality.judge(arrival, arrival.predicted() ? new TreeMap<>() : before(arrival), now);
         remember(judged);
         taken.add(judged);
     }
@@ -89,7 +88,7 @@ public final class Intake {
                         all.subMap(at.minusSeconds(most * 60L), true, ideal, true)
                                 .descendingMap(),
                         all.subMap(ideal, false, at.minusSeconds(fewest * 60L), true))
-                .flatMap(side -> side.values().stream().filter(it -> it.withheld() == null).findFirst().stream())
+                .flatMap(side -> Quality.nearest(side).filter(it -> it.withheld() == null).findFirst().stream())
                 .filter(it -> Objects.equals(it.datum(), reading.datum()))
                 .min(Comparator.comparing(it -> Duration.between(it.at(), ideal).abs()))
                 .map(it -> (reading.number() - it.number())
@@ -101,10 +100,8 @@ public final class Intake {
     private NavigableMap<Instant, Reading> before(Reading reading) {
         NavigableMap<Instant, Reading> earlier =
                 seriesOf(reading).headMap(reading.at(), false).descendingMap();
-        return earlier.isEmpty()
-                        || Objects.equals(earlier.firstEntry().getValue().datum(), reading.datum())
-                ? earlier
-                : new TreeMap<>();
+        Map.Entry<Instant, Reading> last = earlier.firstEntry();
+        return last == null || Objects.equals(last.getValue().datum(), reading.datum()) ? earlier : new TreeMap<>();
     }
 
     private static String slot(Reading reading) {

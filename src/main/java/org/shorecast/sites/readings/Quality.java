@@ -2,11 +2,14 @@ package org.shorecast.sites.readings;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
 
@@ -20,6 +23,7 @@ public record Quality(boolean spikes, boolean stuck) {
     private static final String STUCK = "stuck";
     private static final Duration SPIKE_MEMORY = Duration.ofHours(3);
     private static final int FEWEST_STUCK = 6;
+    private static final int MOST_COMPARED = 200;
 
     /** The largest change that nature makes: at once, and for each hour on top of that. */
     private record Change(double step, double perHour) {
@@ -65,7 +69,7 @@ public record Quality(boolean spikes, boolean stuck) {
     }
 
     /** @param earlier the same sensor's readings before this one, newest first */
-    Reading judge(Reading reading, Collection<Reading> earlier, Instant now) {
+    Reading judge(Reading reading, NavigableMap<Instant, Reading> earlier, Instant now) {
         if (isFuture(reading, now)) {
             return reading.withheldFor(
                     "its time lay in the future when it arrived; check the source's clock and time zone");
@@ -82,7 +86,8 @@ public record Quality(boolean spikes, boolean stuck) {
     }
 
     /** A jump away from at least two sound readings. Once three readings agree on the new value, it was a real step. */
-    private static Optional<String> spike(Measurand measurand, Reading reading, Collection<Reading> earlier) {
+    private static Optional<String> spike(
+            Measurand measurand, Reading reading, NavigableMap<Instant, Reading> earlier) {
         Change change = CHANGES.get(measurand);
         List<Reading> sound = within(SPIKE_MEMORY, reading, earlier)
                 .filter(it -> it.withheld() == null)
@@ -92,21 +97,27 @@ public record Quality(boolean spikes, boolean stuck) {
             return Optional.empty();
         }
         boolean confirmed =
-                earlier.stream().limit(2).allMatch(it -> it.withheld() != null && change.allows(it, reading));
+                nearest(earlier).limit(2).allMatch(it -> it.withheld() != null && change.allows(it, reading));
         return confirmed
                 ? Optional.empty()
                 : Optional.of("a spike: the reading before was " + sound.get(0).value() + " "
                         + measurand.measure().symbol());
     }
 
-    private static Optional<String> standstill(Measurand measurand, Reading reading, Collection<Reading> earlier) {
+    private static Optional<String> standstill(
+            Measurand measurand, Reading reading, NavigableMap<Instant, Reading> earlier) {
         Integer hours = STUCK_HOURS.get(measurand);
         if (hours == null) {
             return Optional.empty();
         }
         Instant since = reading.at().minus(Duration.ofHours(hours));
+        Map.Entry<Instant, Reading> then = earlier.ceilingEntry(since);
+        boolean already = nearest(earlier).limit(1).anyMatch(Quality::isStuck);
+        if (!already && (then == null || then.getValue().number() != reading.number())) {
+            return Optional.empty();
+        }
         int count = 1;
-        for (Reading before : earlier) {
+        for (Reading before : earlier.values()) {
             if (before.number() != reading.number()
                     || before.at().isBefore(reading.at().minus(MEMORY))) {
                 break;
@@ -118,7 +129,14 @@ public record Quality(boolean spikes, boolean stuck) {
         return Optional.empty();
     }
 
-    private static Stream<Reading> within(Duration span, Reading reading, Collection<Reading> earlier) {
-        return earlier.stream().takeWhile(it -> !it.at().isBefore(reading.at().minus(span)));
+    /** The first few. A sub-map's own stream would count all of it first, for every reading of a long file. */
+    static Stream<Reading> nearest(NavigableMap<Instant, Reading> readings) {
+        return StreamSupport.stream(
+                        Spliterators.spliteratorUnknownSize(readings.values().iterator(), Spliterator.ORDERED), false)
+                .limit(MOST_COMPARED);
+    }
+
+    private static Stream<Reading> within(Duration span, Reading reading, NavigableMap<Instant, Reading> earlier) {
+        return nearest(earlier).takeWhile(it -> !it.at().isBefore(reading.at().minus(span)));
     }
 }

@@ -120,8 +120,8 @@ public record Broadcast(
                     parts(conditions.with(fitting), maxSlots, reason -> {});
                 } catch (Refusal refusal) {
                     fitting.remove(reading);
-                    leftOut.accept(
-                            reading.field() + " " + refusal.faults().get(0).detail());
+                    leftOut.accept(Measurand.inWords(reading.field()) + " "
+                            + refusal.faults().get(0).detail());
                 }
             }
             return fitting.isEmpty() ? List.of() : parts(conditions.with(fitting), maxSlots, leftOut);

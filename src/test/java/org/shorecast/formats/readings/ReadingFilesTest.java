@@ -169,6 +169,30 @@ class ReadingFilesTest {
     }
 
     @Test
+    void unitsMayStandInARowOfTheirOwn() {
+        String table = """
+                "TOA5","Pier","CR1000"
+                "TIMESTAMP","RECORD","WS_Avg","WaterLevel"
+                "TS","RN","m/s","cm"
+                "","","Avg","Smp"
+                "2026-01-02 03:00:00",1,18.52,150
+                """;
+
+        assertThat(read(table, "zone=UTC"))
+                .extracting(ReadingFilesTest::brief)
+                .containsExactly("windSpeedKn=36.0", "waterLevelM=1.5");
+    }
+
+    @Test
+    void aCoOpsTableKeepsItsFlagsWhenItsColumnsAreMoved() {
+        List<Reading> readings = read(
+                "Note,L,R,F,O or I (for verified),Water Level,Date Time\na,0,0,0,9,1.5,2026-01-02 03:00\nb,1,0,0,0,1.6,2026-01-02 03:06",
+                "zone=UTC units=metric datum=MLLW");
+
+        assertThat(readings).extracting(Reading::withheld).containsExactly(null, "flagged by CO-OPS (0,0,0,1)");
+    }
+
+    @Test
     void aMissingUnitOrADoubledReadingIsAskedAbout() {
         assertThatThrownBy(() -> read("Time,Water level\n2026-01-02T03:00Z,1", null))
                 .hasMessageContaining("m, cm, mm, ft");

@@ -107,6 +107,18 @@ class IntakeTest {
     }
 
     @Test
+    void aYearOfReadingsIsJudgedInOneGo() {
+        List<Reading> year = levels(
+                IntStream.range(0, 87_600).mapToDouble(i -> Math.sin(i / 20.0)).toArray());
+
+        List<Reading> taken = new Intake(ALL, List.of(), year, START.plus(Duration.ofDays(366))).taken();
+
+        assertThat(taken.stream().filter(reading -> reading.withheld() == null).count())
+                .as("levels and their trends")
+                .isEqualTo(2 * 87_600 - 1);
+    }
+
+    @Test
     void aTrendDoesNotOutliveItsLevel() {
         assertThat(latest(List.of(levels(1).get(0), Trend.ofLevel(START, 1), Reading.of("waterLevelM", LATER, 2))))
                 .containsOnlyKeys("waterLevelM");

@@ -18,7 +18,7 @@ const COLUMNS: Column<AuditEntry>[] = [
       subject.startsWith('message:') ? (
         <Link href={`/messages/${subject.slice('message:'.length)}`}>Message</Link>
       ) : (
-        subject
+        <span title={subject}>{subject.replace(/:[0-9a-f-]{36}$/, '')}</span>
       ),
   },
   { title: 'Detail', cell: (entry) => <span style={{ overflowWrap: 'anywhere' }}>{entry.detail}</span> },

@@ -6,7 +6,7 @@ import { shapesOf } from '../geo/figures';
 export const chartItemOf = (message: Message): ChartItem => ({
   id: message.id,
   shapes: shapesOf(message.asReceived),
-  label: message.title,
+  label: message.simulated ? `${message.title} (simulated)` : message.title,
   ink: message.state === 'active' ? 'notice' : message.state === 'scheduled' ? 'coming' : 'muted',
   dashed: message.state !== 'active',
 });

@@ -35,8 +35,11 @@ export function describeShape(shape: Shape): string {
 export function describeContent(content: unknown, schema: Schema = {}, except: string[] = []): [string, string][] {
   const own = schemaFor(schema, content);
   const variants = variantsOf(schema);
+  const order = Object.keys(own.properties ?? {});
+  const rank = (name: string) => (order.includes(name) ? order.indexOf(name) : order.length);
   return Object.entries(asDoc(content))
     .filter(([name]) => name !== 'type' && !except.includes(name))
+    .sort(([a], [b]) => rank(a) - rank(b))
     .flatMap<[string, string]>(([name, value]) => {
       const field = own.properties?.[name] ?? {};
       const title = field.title ?? capitalise(inWords(name));

@@ -1,4 +1,4 @@
-import { useOutage } from '../api/health';
+import { obstacleOf, useOutage } from '../api/health';
 import { useStations } from '../api/queries';
 import type { Station } from '../api/types';
 import { Ago } from '../time/Relative';
@@ -9,10 +9,13 @@ import { SilenceButton } from './SilenceButton';
 export function StationStrip() {
   const stations = useStations().data;
   return (
-    <footer className="station-strip" aria-label="Stations">
-      {stations?.map((station) => (
-        <StationStatus key={station.id} station={station} />
-      ))}
+    // Of many stations only two rows show, so those in trouble come first.
+    <footer className="station-strip" aria-label="Stations" tabIndex={0}>
+      {stations
+        ?.toSorted((a, b) => Number(!obstacleOf(a)) - Number(!obstacleOf(b)))
+        .map((station) => (
+          <StationStatus key={station.id} station={station} />
+        ))}
       {stations?.length === 0 && (
         <div className="station-status">
           <Tag tone="bad">No station</Tag> Nothing can go out until an admin adds one.

@@ -34,7 +34,7 @@ export function Dialog({
   const run = useMutation({ mutationFn: action, onSuccess: onClose });
   useFocusReturn();
   return (
-    <Modal opened onClose={onClose} title={title} size={size} closeOnClickOutside={false}>
+    <Modal opened onClose={onClose} title={title} size={size} closeOnClickOutside={false} withCloseButton={false}>
       <form
         noValidate
         onSubmit={(event) => {

@@ -17,7 +17,7 @@ export const landLayer = (palette: Palette) =>
     style: new Style({ fill: new Fill({ color: palette.land }), stroke: new Stroke({ color: palette.coast }) }),
   });
 
-const GRID_MINUTES = [1800, 1200, 600, 300, 120, 60, 30, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05];
+const GRID_MINUTES = [5400, 2700, 1800, 1200, 600, 300, 120, 60, 30, 20, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05];
 
 function gridLabel(degrees: number, positive: string, negative: string): string {
   const minutes = round(Math.abs(degrees) * 60, 2);

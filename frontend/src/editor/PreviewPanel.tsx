@@ -50,7 +50,7 @@ export function PreviewPanel({ state: { preview, refusal, failure, current }, sc
           ))}
         {faults.map((fault, i) => (
           <Note key={i} tone="bad">
-            {describeFault(fault, root)}
+            {describeFault(fault, root, doc)}
           </Note>
         ))}
         {missing.length > 0 && <Text c="dimmed">{schema.description}</Text>}
@@ -61,8 +61,8 @@ export function PreviewPanel({ state: { preview, refusal, failure, current }, sc
               {missing.map((fault, i) => (
                 <li key={i}>
                   {fault.detail.startsWith('is required')
-                    ? describePointer(fault.pointer, root)
-                    : describeFault(fault, root)}
+                    ? describePointer(fault.pointer, root, doc)
+                    : describeFault(fault, root, doc)}
                 </li>
               ))}
             </ul>

@@ -48,6 +48,7 @@ export function PositionField({ pointer, ...rest }: FieldProps) {
 /** One position a line, so that a list can be pasted whole. */
 export function PositionListField({ pointer, target, ...rest }: FieldProps & { target?: Picking }) {
   const { value, faults } = useField(pointer);
+  const { chart } = useForm();
   const count = asList(value).length;
 
   function readLines(text: string) {
@@ -59,13 +60,14 @@ export function PositionListField({ pointer, target, ...rest }: FieldProps & { t
   const typed = useTyped(pointer, (list) => asList(list).map(show).join('\n'), readLines);
   const errors = faults.slice(0, 5).map((fault) => {
     const [index] = stepsOf(fault.pointer.slice(pointer.length));
-    return sentence(index === undefined ? fault.detail : `Position ${Number(index) + 1}: ${fault.detail}`);
+    return sentence(index === undefined ? fault.detail : `Point ${Number(index) + 1}: ${fault.detail}`);
   });
   return (
     <Textarea
       spellCheck={false}
       {...rest}
       {...typed}
+      onFocus={() => chart?.pick(undefined)}
       error={errors.join(' ') || undefined}
       rows={Math.min(10, Math.max(4, count + 1))}
       placeholder={`One a line, e.g. ${POSITION_EXAMPLE}`}

@@ -1,6 +1,6 @@
 import type { Fault } from '../api/client';
-import { stepsOf } from './json';
-import { childSchema, type Schema } from './schema';
+import { stepsOf, valueAt } from './json';
+import { childSchema, schemaFor, type Schema } from './schema';
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -14,11 +14,13 @@ export const inWords = (name: string): string =>
     .toLowerCase();
 
 /** A pointer in an operator's words, such as "Areas 2, radius". */
-export function describePointer(pointer: string, root?: Schema): string {
+export function describePointer(pointer: string, root?: Schema, doc?: unknown): string {
   let schema = root;
+  let value = doc;
   const words: string[] = [];
   for (const step of stepsOf(pointer)) {
-    schema = schema && childSchema(schema, step);
+    schema = schema && childSchema(schemaFor(schema, value), step);
+    value = valueAt(value, `/${step}`);
     if (/^\d+$/.test(step)) {
       const list = words.pop() ?? '';
       words.push(`${schema?.title ?? list.replace(/s$/, '')} ${Number(step) + 1}`);
@@ -27,7 +29,7 @@ export function describePointer(pointer: string, root?: Schema): string {
   return capitalise(words.join(', '));
 }
 
-export function describeFault({ pointer, detail }: Fault, root?: Schema): string {
-  const place = describePointer(pointer, root);
+export function describeFault({ pointer, detail }: Fault, root?: Schema, doc?: unknown): string {
+  const place = describePointer(pointer, root, doc);
   return sentence(place ? `${place}: ${detail}` : detail);
 }

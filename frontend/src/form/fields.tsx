@@ -60,6 +60,12 @@ const matches = (label: string, search: string) =>
     .split(/\s+/)
     .every((word) => label.toLowerCase().includes(word));
 
+/** Names that begin with the search come first. */
+function found(options: ComboboxItem[], search: string): ComboboxItem[] {
+  const rank = ({ label }: ComboboxItem) => Number(!label.toLowerCase().startsWith(search.toLowerCase()));
+  return options.filter(({ label }) => matches(label, search)).sort((a, b) => rank(a) - rank(b));
+}
+
 interface CodeProps extends FieldProps {
   codes: Code[];
   autoFocus?: boolean;
@@ -84,7 +90,7 @@ export function CodeField({ pointer, codes, onPick, ...rest }: CodeProps) {
       searchable={searchable}
       selectFirstOptionOnChange={searchable}
       openOnFocus={false}
-      filter={({ options, search }) => options.filter((option) => matches((option as ComboboxItem).label, search))}
+      filter={({ options, search }) => found(options as ComboboxItem[], search)}
       nothingFoundMessage="Nothing by that name"
       maxDropdownHeight={300}
     />

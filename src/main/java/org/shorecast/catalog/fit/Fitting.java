@@ -23,6 +23,9 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
     /** At three slots each, nearly five minutes of a station's usual budget. */
     public static final int MOST_PARTS = 32;
 
+    /** Small pieces share a part. */
+    static final int MOST_PIECES = 2 * MOST_PARTS;
+
     private static final int A_FEW_PARTS = 3;
     private static final int POINTS_REMEMBERED = 400_000;
     private static final Cache<Question, List<WayOut>> ANSWERS = Caffeine.newBuilder()

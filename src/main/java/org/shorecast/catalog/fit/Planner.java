@@ -37,8 +37,8 @@ final class Planner {
         int pieces = 0;
         for (Options shape : shapes) {
             Optional<Choice> choice = shape.split(room, toleranceM);
-            pieces += choice.map(some -> some.pieces().size() - 1).orElse(Fitting.MOST_PARTS);
-            if (pieces >= Fitting.MOST_PARTS) {
+            pieces += choice.map(some -> some.pieces().size() - 1).orElse(Fitting.MOST_PIECES);
+            if (pieces >= Fitting.MOST_PIECES) {
                 return Optional.empty();
             }
             choices.add(choice.orElseThrow());

@@ -49,7 +49,7 @@ final class PolygonOptions extends Options {
         if (exactUnits() <= units || units < 2) {
             return super.within(units, 0);
         }
-        return outlines.split(zone, medium.pointsIn(units), toleranceM, Fitting.MOST_PARTS)
+        return outlines.split(zone, medium.pointsIn(units), toleranceM, Fitting.MOST_PIECES)
                 .map(this::choice);
     }
 

@@ -26,6 +26,7 @@ public record Outlines(Lattice lattice, UnaryOperator<List<Position>> received) 
 
     private static final double[] OVERLAPS = {0.02, 0.06, 0.18};
     private static final double[] SHARES_OF_TOLERANCE = {0.9, 0.6, 0.3, 0};
+    private static final double SLIVER = 0.005;
     private static final int ROTATIONS = 3;
     private static final int FEW_REMOVED = 2;
 
@@ -100,7 +101,12 @@ public record Outlines(Lattice lattice, UnaryOperator<List<Position>> received) 
         for (Polygon piece : pieces) {
             List<Position> outline = zone.chart().positions(piece.getCoordinates());
             var part = new Zone(outline.subList(1, outline.size()), zone.promise());
-            candidates(part, corners, false, 1).stream().findFirst().ifPresent(polygons::add);
+            List<List<Position>> sound = candidates(part, corners, false, 1);
+            // A sliver at the edge of an inviting area may hold no polygon at all; anything larger would be a gap.
+            if (sound.isEmpty() && zone.areaRatio(piece) > SLIVER) {
+                return Optional.empty();
+            }
+            polygons.addAll(sound);
         }
         if (polygons.isEmpty()) {
             return Optional.empty();

@@ -3,6 +3,7 @@ package org.shorecast.geo;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings of a position in warnings, on charts and on receivers' screens. */
@@ -28,6 +29,10 @@ final class PositionText {
             "(#)(?: ?°|(?: ?[°:-] ?| )(#)(?: ?'|(?: ?[':-] ?| )(#)(?: ?\")?)?)?".replace("#", "\\d+(?:\\.\\d+)?"));
     private static final Pattern PACKED_MINUTES = Pattern.compile("(\\d{2,3})(\\d\\d(?:\\.\\d+)?)");
     private static final Pattern PACKED_SECONDS = Pattern.compile("(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d+)?)");
+
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
+    /** Admiralty style: 55'.2 */
+    private static final Pattern MARK_BEFORE_DECIMALS = Pattern.compile("(\\d)(['\"])[.·](\\d+)");
 
     private final String typed;
 
@@ -63,15 +68,10 @@ final class PositionText {
 
     /** With the many look-alikes of each mark made one. */
     private static String plain(String text) {
-        return text.replaceAll("[\\s\\p{Z}]+", " ")
-                .strip()
-                .replaceAll("[º˚]", "°")
-                .replaceAll("[′’‘´`]", "'")
-                .replaceAll("[″”“]|''", "\"")
-                .replaceAll("[−–—‑]", "-")
-                // Admiralty style puts the mark before the decimals: 55'.2
-                .replaceAll("(\\d)(['\"])[.·](\\d+)", "$1.$3$2")
-                .toUpperCase(Locale.ROOT);
+        String spaced = SPACE.matcher(text).replaceAll(" ").strip();
+        String marked = StringUtils.replaceChars(spaced, "º˚′’‘´`″”“−–—‑", "°°'''''\"\"\"----")
+                .replace("''", "\"");
+        return MARK_BEFORE_DECIMALS.matcher(marked).replaceAll("$1.$3$2").toUpperCase(Locale.ROOT);
     }
 
     private Position lettered(String first, String firstLetter, String second, String secondLetter) {

@@ -28,19 +28,43 @@ public final class ImportBenchmark {
 
     public static void main(String[] args) {
         System.out.println("Milliseconds by the wall clock (and of CPU)\n");
-        System.out.println("| Format | Vertices | MB | Import | Simplify | Refusal with ways out |\n|---|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Format | Vertices | MB | Import | Simplify | Refusal with ways out |\n|---|--:|--:|--:|--:|--:|");
         formats().forEach((format, writer) -> SIZES.forEach(size -> run(format, size, writer.apply(size))));
     }
 
     private static Map<String, IntFunction<String>> formats() {
         var formats = new LinkedHashMap<String, IntFunction<String>>();
-        formats.put("GeoJSON", size -> file(size, "{\"type\":\"Polygon\",\"coordinates\":[[", "[%2$.7f,%1$.7f]", ",", "]]}"));
-        formats.put("KML", size -> file(size, "<kml><Placemark><LinearRing><coordinates>", "%2$.7f,%1$.7f,0", " ", "</coordinates></LinearRing></Placemark></kml>"));
+        formats.put(
+                "GeoJSON",
+                size -> file(size, "{\"type\":\"Polygon\",\"coordinates\":[[", "[%2$.7f,%1$.7f]", ",", "]]}"));
+        formats.put(
+                "KML",
+                size -> file(
+                        size,
+                        "<kml><Placemark><LinearRing><coordinates>",
+                        "%2$.7f,%1$.7f,0",
+                        " ",
+                        "</coordinates></LinearRing></Placemark></kml>"));
         formats.put("WKT", size -> file(size, "POLYGON ((", "%2$.7f %1$.7f", ", ", "))"));
         formats.put("CSV", size -> file(size, "area,lat,lon\n", "A,%1$.7f,%2$.7f", "\n", "\n"));
         formats.put("Warning text", size -> file(size, "AREA BOUNDED BY\n", "54-%3$08.5fN 010-%4$08.5fE", ",\n", "."));
-        formats.put("GPX", size -> file(size, "<gpx><trk><trkseg>", "<trkpt lat=\"%1$.7f\" lon=\"%2$.7f\"/>", "\n", "</trkseg></trk></gpx>"));
-        formats.put("RTZ", size -> file(size, "<route version=\"1.2\"><waypoints>", "<waypoint id=\"%5$d\"><position lat=\"%1$.7f\" lon=\"%2$.7f\"/></waypoint>", "\n", "</waypoints></route>"));
+        formats.put(
+                "GPX",
+                size -> file(
+                        size,
+                        "<gpx><trk><trkseg>",
+                        "<trkpt lat=\"%1$.7f\" lon=\"%2$.7f\"/>",
+                        "\n",
+                        "</trkseg></trk></gpx>"));
+        formats.put(
+                "RTZ",
+                size -> file(
+                        size,
+                        "<route version=\"1.2\"><waypoints>",
+                        "<waypoint id=\"%5$d\"><position lat=\"%1$.7f\" lon=\"%2$.7f\"/></waypoint>",
+                        "\n",
+                        "</waypoints></route>"));
         return formats;
     }
 
@@ -71,10 +95,19 @@ public final class ImportBenchmark {
         if (content.findValues("lat").size() != size || !simplified.result() || refused.result()) {
             throw new IllegalStateException(format + " did not give what was to be timed");
         }
-        System.out.printf(Locale.ROOT, "| %s | %,d | %.1f | %s | %s | %s |%n", format, size, file.length / 1e6, read, simplified, refused);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %.1f | %s | %s | %s |%n",
+                format,
+                size,
+                file.length / 1e6,
+                read,
+                simplified,
+                refused);
     }
 
     private static boolean compiles(ObjectNode content, Fit fit) {
-        return Catalog.compile(Input.of(content), new Terms("imo289", false, 3, fit, TOLERANCE_M, Instant.EPOCH, null)) != null;
+        return Catalog.compile(Input.of(content), new Terms("imo289", false, 3, fit, TOLERANCE_M, Instant.EPOCH, null))
+                != null;
     }
 }

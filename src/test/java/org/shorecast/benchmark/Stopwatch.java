@@ -12,7 +12,8 @@ record Stopwatch<T>(T result, long wallMs, long cpuMs) {
         long wall = System.nanoTime();
         long cpu = THREADS.getCurrentThreadCpuTime();
         T result = work.get();
-        return new Stopwatch<>(result, (System.nanoTime() - wall) / 1_000_000, (THREADS.getCurrentThreadCpuTime() - cpu) / 1_000_000);
+        return new Stopwatch<>(
+                result, (System.nanoTime() - wall) / 1_000_000, (THREADS.getCurrentThreadCpuTime() - cpu) / 1_000_000);
     }
 
     @Override

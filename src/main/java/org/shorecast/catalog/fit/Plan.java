@@ -4,7 +4,6 @@ import java.util.List;
 import org.shorecast.catalog.Terms;
 import org.shorecast.geo.Shape;
 import org.shorecast.input.Findings;
-import org.shorecast.input.Input;
 
 /**
  * Shapes that fit, shared out among parts.
@@ -13,12 +12,11 @@ import org.shorecast.input.Input;
  * @param remarks for each of the author's shapes, what was done to it; empty if nothing was
  */
 public record Plan(List<List<Shape>> parts, double errorM, List<String> remarks) {
-    /** Tells the author what was done to each shape, given where it is in the request. */
-    public void report(List<Input> shapes, Terms terms) {
-        Findings findings = shapes.get(0).findings();
+    /** Tells the author what was done to each shape, which is called such as "Area 2". */
+    public void report(String noun, Findings findings, Terms terms) {
         for (int i = 0; i < remarks.size(); i++) {
             if (!remarks.get(i).isEmpty()) {
-                findings.warn(shapes.get(i).pointer() + ": " + remarks.get(i));
+                findings.warn(noun + (remarks.size() > 1 ? " " + (i + 1) : "") + ": " + remarks.get(i));
             }
         }
         if (terms.toleranceM() != null && errorM > terms.toleranceM()) {

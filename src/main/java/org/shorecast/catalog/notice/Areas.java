@@ -107,7 +107,7 @@ final class Areas implements Tail {
                 areas.stream().map(Area::shape).toList(), promise, new SubAreaMedium(blocks), job.room(blocks.bits));
         Plan plan = task.plan(job.terms()).orElse(null);
         if (plan != null) {
-            plan.report(items, job.terms());
+            plan.report("Area", list.findings(), job.terms());
             job.encoding().movedBy(plan.errorM());
             return drawingsOf(plan, areas);
         }

@@ -55,7 +55,7 @@ final class Waypoints implements Tail {
         var task = new Fitting(List.of(new Shape.Polyline(waypoints)), Promise.COVERS, MEDIUM, room);
         Plan plan = task.plan(job.terms()).orElse(null);
         if (plan != null) {
-            plan.report(List.of(list), job.terms());
+            plan.report("Route", list.findings(), job.terms());
             job.encoding().movedBy(plan.errorM());
             return routesOf(plan);
         }

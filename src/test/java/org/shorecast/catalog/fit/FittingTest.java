@@ -138,7 +138,7 @@ class FittingTest {
         assertThat(Requests.warnings(notice(OPEN_ANCHORAGE, "simplify", polygon(CLOVER))))
                 .singleElement()
                 .asString()
-                .startsWith("/content/areas/0: its 200 corners are sent as a polygon of 17, inside it");
+                .startsWith("Area: its 200 corners are sent as a polygon of 17, inside it");
     }
 
     @Test

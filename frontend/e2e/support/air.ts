@@ -25,13 +25,17 @@ export class Aired {
   }
 }
 
-function everythingAired(): Aired[] {
+const everythingAired = () => messagesIn(readFileSync(process.env.E2E_AIR ?? '', 'ascii'));
+
+/** From VDM sentences, or from BBM, whose payload lacks the 40 bits of header that the transponder adds. */
+export function messagesIn(sentences: string): Aired[] {
   const messages: Aired[] = [];
   let bits = '';
-  for (const line of readFileSync(process.env.E2E_AIR ?? '', 'ascii')
-    .split('\n')
-    .slice(0, -1)) {
-    const [, count, number, , , payload = ''] = line.split(',');
+  for (const line of sentences.split('\n').filter((text) => /^!..(VDM|BBM),.*\*/.test(text))) {
+    const [kind = '', count, number, , , ...rest] = line.split(',');
+    const isRequest = kind.endsWith('BBM');
+    if (isRequest && number === '1') bits = Number(rest[0]).toString(2).padStart(6, '0').padEnd(40, '0');
+    const payload = rest[isRequest ? 1 : 0] ?? '';
     for (const code of Buffer.from(payload)) bits += (code - (code > 87 ? 56 : 48)).toString(2).padStart(6, '0');
     if (number === count) {
       messages.push(new Aired(bits));

@@ -6,6 +6,7 @@ import { FormContext, type Form, type Picking } from '../form/context';
 import { asDoc, asText, valueAt, withValue, type Doc } from '../form/json';
 import { ObjectFields } from '../form/SchemaFields';
 import { figuresOf } from '../geo/figures';
+import { FitChoices, WayOutLayer, waysOutOf } from '../imports/FitChoices';
 import { Note } from '../ui/Note';
 import { Closed, isClosed } from './Closed';
 import { Conflict } from './Conflict';
@@ -47,8 +48,10 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
     if (work !== opened.work) keepWork(address, work);
   }, [address, work, opened]);
 
+  // The choices say what the fault of the fit does.
+  const offersChoices = waysOutOf(state.refusal).length > 0;
   // An empty field is no mistake until the operator tries to go on.
-  const faults = state.refusal?.faults ?? [];
+  const faults = (state.refusal?.faults ?? []).filter(({ pointer }) => pointer !== '/fit' || !offersChoices);
   const missing = insisted
     ? []
     : faults.filter(({ pointer }) => isEmpty(valueAt(request, pointer)) && pointer !== '/fit');
@@ -83,11 +86,14 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
             </SendingFields>
           </Stack>
         </Box>
-        <EditorChart preview={state.preview} except={message?.id} />
+        <EditorChart preview={state.preview} except={message?.id}>
+          <WayOutLayer refusal={state.refusal} />
+        </EditorChart>
         <Box className="side" w={330} component="section" aria-label="Preview">
           <PreviewPanel state={state} schema={schema} missing={missing}>
             {isClosed(message) && <Closed />}
             {overtaken && <Conflict message={message} base={base.request} schema={schema} onResolve={setWork} />}
+            <FitChoices refusal={state.refusal} current={state.current} />
           </PreviewPanel>
           <EditorActions
             address={address}

@@ -5,6 +5,7 @@ import { signInNeeded } from '../api/client';
 import { useOutage } from '../api/health';
 import { useLiveUpdates } from '../api/live';
 import { useMay, useSession } from '../api/session';
+import { FileDrop } from '../imports/FileDrop';
 import { Waiting } from '../ui/Loaded';
 import { Page } from '../ui/Page';
 import { Toast } from '../ui/toast';
@@ -60,6 +61,7 @@ function Shell() {
       </main>
       <StationStrip />
       <Toast />
+      <FileDrop />
     </div>
   );
 }

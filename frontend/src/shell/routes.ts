@@ -25,6 +25,7 @@ export const ROUTES: PageRoute[] = [
   { path: '/decoder', title: 'Decoder', menu: 'main', page: lazy(() => import('../decoder/DecoderPage')) },
   { path: '/sites', title: 'Sites', menu: 'main', page: SitesPage },
   { path: '/sites/:id', title: 'Sites', page: SitesPage },
+  { path: '/import', title: 'Import', menu: 'main', role: 'operator', page: lazy(() => import('../imports/ImportPage')) },
   { path: '/alarms', title: 'Alarms', page: lazy(() => import('../alarms/AlarmsPage')) },
   { path: '/new/:type', title: 'New message', role: 'operator', page: EditorPage },
   { path: '/messages/:id/edit', title: 'Revise', role: 'operator', page: EditorPage },

@@ -24,6 +24,7 @@ public final class Importer {
 
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)[\"']");
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w{0,20}$");
     private static final String FORMATS =
             "Shorecast reads RTZ, RTZP, GPX, KML, KMZ, GeoJSON, WKT, CSV, warning text and tide predictions";
 
@@ -101,7 +102,7 @@ public final class Importer {
     }
 
     private String document(byte[] file) {
-        String text = text(checked(file));
+        String text = withoutFences(text(checked(file)));
         if (text.isBlank()) {
             throw new Refusal("", "the file is empty");
         }
@@ -125,6 +126,11 @@ public final class Importer {
         }
         doubts.forEach(warnings);
         return text;
+    }
+
+    /** What is pasted from a chat or a wiki comes between Markdown's fences. */
+    private static String withoutFences(String text) {
+        return text.contains("```") ? FENCE.matcher(text).replaceAll("") : text;
     }
 
     private static boolean isCodePage(String name) {

@@ -65,6 +65,7 @@ class ShapeFilesTest {
         assertThat(positions(clean, 0)).containsExactly("50.5000 -5.5000", "50.5000 -5.2500", "50.7500 -5.2500");
         String windows = "\r\n" + text.replace("\n", "\r\n");
         assertThat(read("\uFEFF" + windows)).isEqualTo(clean);
+        assertThat(read("```text\n" + text + "\n```\n")).isEqualTo(clean);
         assertThat(read(windows.getBytes(StandardCharsets.UTF_16LE))).isEqualTo(clean);
     }
 
@@ -178,6 +179,7 @@ class ShapeFilesTest {
             <gpx/><gpx/>                                                        | the XML is broken
             <svg/>                                                              | root element is <svg>
             <!DOCTYPE kml [<!ENTITY e "x">]><kml>&e;</kml>                      | DOCTYPE
+            Our zone:\\nPOINT (10.1234 54.1234)                                  | remove what stands before
             Dear all, nothing to report.                                        | no usable position
             ` `                                                                 | empty
             """)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.CsvTable;
 import org.shorecast.formats.CsvTable.Row;
 import org.shorecast.formats.Decimals;
@@ -129,7 +130,7 @@ final class PositionTable {
         var groups = new LinkedHashMap<String, List<Row>>();
         String group = "";
         for (Row row : table.rows()) {
-            group = row.text(column).isEmpty() ? group : row.text(column);
+            group = row.text(column).isEmpty() ? group : StringUtils.normalizeSpace(row.text(column));
             groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(row);
         }
         return groups;

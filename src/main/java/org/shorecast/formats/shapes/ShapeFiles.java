@@ -1,6 +1,8 @@
 package org.shorecast.formats.shapes;
 
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shorecast.formats.ImportOptions;
 import org.shorecast.formats.Imported;
 import org.shorecast.formats.JsonDocuments;
@@ -9,6 +11,9 @@ import org.shorecast.input.Refusal;
 /** Tells the formats of areas and routes apart. The limits hold over all the documents that one instance reads. */
 public final class ShapeFiles {
     public static final String TEXT = "text";
+
+    private static final Pattern EMBEDDED = Pattern.compile(
+            "\"coordinates\"|<coordinates>|POLYGON ?\\(\\(|LINESTRING ?\\(|POINT ?\\((?=[-\\d.]++ [-\\d.]++\\))");
 
     private final Drawing drawing;
 
@@ -31,6 +36,14 @@ public final class ShapeFiles {
         }
         if (PositionTable.read(text, drawing)) {
             return "csv";
+        }
+        Matcher embedded = EMBEDDED.matcher(text);
+        if (embedded.find()) {
+            // Read as a warning, its numbers would be taken latitude first.
+            throw new Refusal(
+                    "",
+                    "the text has " + embedded.group()
+                            + " as in GeoJSON, KML or WKT, but begins with something else; remove what stands before the document");
         }
         new WarningText(drawing, text).read();
         return TEXT;

@@ -159,7 +159,7 @@ test('tidal windows are proposed from a table and confirmed', async ({ page }) =
   const rows = [1, 2, 3, 2, 1, 1, 1, 2, 3, 2, 1].map((level, i) => `${day} ${10 + i}:00,${level}`);
   await drop(page, 'tide.csv', Buffer.from(['Date Time, Prediction', ...rows].join('\n')));
   await field(page, 'Required level').fill('2.5');
-  await choose(page, "The table's levels", 'Metres');
+  await choose(page, "The table's levels", /^Metres/);
   await field(page, "The table's time zone").fill('+01:00');
   await field(page, 'Position').fill('36-57.0N 076-20.0W');
   await expect(page.locator('.side-body[aria-busy=false]')).toContainText('Proposed windows (2)');

@@ -15,6 +15,7 @@ import { DatumFields } from './DatumFields';
 import { BLANK_FEEDS, FeedFields } from './FeedFields';
 import { newId } from './naming';
 import { TableFields } from './TableFields';
+import { InstancesField } from './InstancesField';
 
 const BROADCAST_TYPES = ['met-hydro', 'environmental', 'seaway-water-level', 'noaa-water-level'];
 const AGES = ['PT12M', 'PT30M', 'PT1H', 'PT1H30M', 'PT3H', 'PT6H'];
@@ -64,6 +65,7 @@ export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void
       <ListField pointer="/feeds" label="Feeds" noun="Feed" max={10} blank={() => BLANK_FEEDS.coops}>
         {(item) => <FeedFields pointer={item} />}
       </ListField>
+      <InstancesField label="Instances that may read the feeds; none means any" />
       <Divider label="Water level" labelPosition="left" />
       <DatumFields />
       <Divider label="Quality" labelPosition="left" />

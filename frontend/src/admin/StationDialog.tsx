@@ -9,6 +9,7 @@ import { PositionField } from '../form/PositionField';
 import { DurationField } from '../form/timeFields';
 import { LinkField } from './LinkField';
 import { newId } from './naming';
+import { InstancesField } from './InstancesField';
 
 const DIALECTS = [
   { value: 'bbm', title: 'BBM and ABM (most transponders)' },
@@ -72,14 +73,7 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
             description="Ships misread them."
           />
         </div>
-        <ListField
-          pointer="/instances"
-          label="Instances that may run it; none means any"
-          noun="Instance"
-          blank={() => ''}
-        >
-          {(item) => <TextField pointer={item} label="Instance name" required />}
-        </ListField>
+        <InstancesField label="Instances that may run it; none means any" />
       </details>
     </FormDialog>
   );

@@ -67,7 +67,7 @@ public class Events {
 
     /** A graceful shutdown would otherwise wait for them. */
     @EventListener(ContextClosedEvent.class)
-    void closeAll() {
+    public void closeAll() {
         streams.forEach(EventStream::end);
     }
 }

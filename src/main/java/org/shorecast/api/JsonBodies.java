@@ -12,23 +12,29 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Reads request bodies with the strict reader, and says where a malformed one goes wrong. */
 public final class JsonBodies extends AbstractHttpMessageConverter<JsonNode> {
+    /** An outline of 100,000 corners has 600,000. */
+    private static final int MAX_TOKENS = 1_000_000;
+
+    private static final JsonMapper BODIES = Json.upTo(MAX_TOKENS);
+
     JsonBodies() {
         super(MediaType.APPLICATION_JSON, new MediaType("application", "*+json"));
     }
 
     public static JsonNode parse(byte[] body) {
         try {
-            JsonNode document = Json.MAPPER.readTree(body);
+            JsonNode document = BODIES.readTree(body);
             if (document.isMissingNode()) {
                 throw Problem.badRequest("The body is empty; it must be JSON.");
             }
             return document;
         } catch (StreamConstraintsException e) {
-            throw Problem.badRequest("The JSON is nested more than " + Json.MAX_DEPTH
-                    + " deep, or has a number or a name of absurd length.");
+            throw Problem.badRequest("The JSON is nested more than " + Json.MAX_DEPTH + " deep, has more than "
+                    + MAX_TOKENS + " values and brackets, or has a number or a name of absurd length.");
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();

@@ -14,6 +14,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 public record Paging(int limit, @Nullable String cursor) {
     static final int DEFAULT_LIMIT = 100;
     static final int MAX_LIMIT = 1000;
+    private static final int MAX_BYTES = 2 << 20;
 
     /** How many rows to fetch: one more than asked shows whether the list goes on. */
     public int fetch() {
@@ -32,6 +33,18 @@ public record Paging(int limit, @Nullable String cursor) {
             throw Problem.badRequest(
                     "The parameter \"cursor\" must be the \"next\" of an earlier answer from this route.");
         }
+    }
+
+    /** For rows of these sizes: the page ends early once it is large, but has at least one. */
+    public Paging within(List<Long> bytes) {
+        long total = 0;
+        for (int i = 0; i < Math.min(limit, bytes.size()); i++) {
+            total += bytes.get(i);
+            if (total > MAX_BYTES) {
+                return new Paging(Math.max(1, i), cursor);
+            }
+        }
+        return this;
     }
 
     /** The page of up to {@link #fetch} rows. */

@@ -35,6 +35,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 public class Problems implements ErrorController {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final String UNIQUE_VIOLATION = "23505";
+    private static final String DISK_FULL = "53100";
 
     @ExceptionHandler
     void answer(Exception failure, HttpServletResponse response) throws IOException {
@@ -70,7 +71,9 @@ public class Problems implements ErrorController {
             LOG.warn("The database is not available: {}", root.getMessage());
             return new Problem(
                             HttpStatus.SERVICE_UNAVAILABLE,
-                            "The database is not available. Nothing is sent until it is back.")
+                            root instanceof SQLException sql && DISK_FULL.equals(sql.getSQLState())
+                                    ? "The database's disk is full. What cannot be recorded is not sent."
+                                    : "The database is not available. Nothing is sent until it is back.")
                     .with(HttpHeaders.RETRY_AFTER, "5");
         }
         if (failure instanceof ConcurrencyFailureException

@@ -1,19 +1,22 @@
 package org.shorecast.console;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.api.Problem;
+import org.shorecast.api.Spool;
 import org.shorecast.messages.MessageFilter;
 import org.shorecast.messages.MessageQueries;
 import org.shorecast.messages.MessageState;
 import org.shorecast.messages.MessageView;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -49,7 +52,7 @@ class ExportController {
     }
 
     private interface Writer {
-        void write(List<MessageView> messages, OutputStream out) throws IOException;
+        void write(Iterable<MessageView> messages, OutputStream out) throws IOException;
     }
 
     ExportController(MessageQueries messages) {
@@ -58,7 +61,7 @@ class ExportController {
 
     /** The file is made whole before its first byte is sent, so that a failure cannot leave a short one. */
     @GetMapping("/api/v1/exports/messages.{format}")
-    ResponseEntity<byte[]> exportMessages(
+    ResponseEntity<Resource> exportMessages(
             @PathVariable ExportFormat format,
             @RequestParam(required = false) @Nullable List<MessageState> state,
             @RequestParam(required = false) @Nullable String type,
@@ -67,8 +70,8 @@ class ExportController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable String q)
             throws IOException {
-        var file = new ByteArrayOutputStream();
-        format.writer.write(all(new MessageFilter(state, type, station, from, to, q)), file);
+        var filter = new MessageFilter(state, type, station, from, to, q);
+        Spool file = Spool.of(out -> format.writer.write(() -> new Pager(filter), out));
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(format.mediaType))
                 .header(
@@ -77,21 +80,41 @@ class ExportController {
                                 .filename(format.fileName)
                                 .build()
                                 .toString())
-                .body(file.toByteArray());
+                .contentLength(file.size())
+                .body(new InputStreamResource(file.content()));
     }
 
-    private List<MessageView> all(MessageFilter filter) {
-        var found = new ArrayList<MessageView>();
-        String cursor = null;
-        do {
-            if (found.size() >= MAX_MESSAGES) {
+    /** Holds one page at a time. */
+    private final class Pager implements Iterator<MessageView> {
+        private final MessageFilter filter;
+        private Page<MessageView> page;
+        private int index;
+        private int count;
+
+        Pager(MessageFilter filter) {
+            this.filter = filter;
+            page = messages.list(filter, new Paging(PAGE, null));
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (index == page.items().size() && page.next() != null) {
+                page = messages.list(filter, new Paging(PAGE, page.next()));
+                index = 0;
+            }
+            return index < page.items().size();
+        }
+
+        @Override
+        public MessageView next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            if (++count > MAX_MESSAGES) {
                 throw Problem.badRequest(
                         "An export holds " + MAX_MESSAGES + " messages at most. Narrow it with \"from\" and \"to\".");
             }
-            Page<MessageView> page = messages.list(filter, new Paging(PAGE, cursor));
-            found.addAll(page.items());
-            cursor = page.next();
-        } while (cursor != null);
-        return found;
+            return page.items().get(index++);
+        }
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -22,7 +21,7 @@ final class HistoryCsv {
 
     private HistoryCsv() {}
 
-    static void write(List<MessageView> messages, OutputStream out) throws IOException {
+    static void write(Iterable<MessageView> messages, OutputStream out) throws IOException {
         var text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Without a byte-order mark Excel does not read UTF-8.
         text.write('\uFEFF');

@@ -24,7 +24,7 @@ final class HistoryGeoJson {
         this.json = json;
     }
 
-    static void write(List<MessageView> messages, OutputStream out) {
+    static void write(Iterable<MessageView> messages, OutputStream out) {
         try (JsonGenerator json = Json.MAPPER.createGenerator(out)) {
             var writer = new HistoryGeoJson(json);
             json.writeStartObject()

@@ -25,6 +25,8 @@ import tools.jackson.databind.JsonNode;
 @Component
 class Templates {
     private static final int MAX_TEMPLATES = 500;
+    /** They are listed in one answer. */
+    private static final int MAX_MEGABYTES = 2;
 
     private final JdbcClient sql;
     private final Audit audit;
@@ -61,6 +63,13 @@ class Templates {
     Template add(String name, JsonNode request, @Nullable Duration lasts) {
         if (sql.sql("select count(*) from template").query(Integer.class).single() >= MAX_TEMPLATES) {
             throw Problem.conflict("There can be " + MAX_TEMPLATES + " templates at most. Delete one first.");
+        }
+        long stored = sql.sql("select coalesce(sum(length(request)), 0) from template")
+                .query(Long.class)
+                .single();
+        if (stored + request.toString().length() > MAX_MEGABYTES << 20) {
+            throw Problem.conflict(
+                    "The templates may take " + MAX_MEGABYTES + " MB together. Delete a large one first.");
         }
         Template added = sql.sql("""
                 insert into template (id, name, request, created_by, created_at, lasts) values (?, ?, ?, ?, ?, ?)

@@ -107,6 +107,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 
+    /** Of the disk that holds the data. */
+    public long freeBytes() {
+        return cluster.toFile().getUsableSpace();
+    }
+
     public String password() {
         return password;
     }

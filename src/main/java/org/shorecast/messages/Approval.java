@@ -4,7 +4,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
-import org.shorecast.input.Json;
 import tools.jackson.databind.JsonNode;
 
 /** A request that waits for a second person. Its id changes with the request, so nobody approves what they have not seen. */
@@ -29,6 +28,6 @@ class Approval {
     }
 
     ApprovalView view() {
-        return new ApprovalView(id, messageId, Json.MAPPER.readTree(request), author, at);
+        return new ApprovalView(id, messageId, StoredRequest.toShow(request), author, at);
     }
 }

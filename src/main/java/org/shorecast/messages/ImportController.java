@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.TreeMap;
-import java.util.concurrent.Semaphore;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.ImportOptions;
@@ -23,9 +22,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ImportController {
-    /** A large file takes many times its size in memory while it is read. */
-    private final Semaphore readers = new Semaphore(2, true);
-
     @PostMapping("/api/v1/imports")
     @Operation(summary = "Read areas, routes or tidal windows from a file; nothing is stored")
     @RequestBody(
@@ -46,13 +42,7 @@ class ImportController {
     @Parameter(in = ParameterIn.QUERY, name = "dates", schema = @Schema(allowableValues = {"dmy", "mdy"}))
     Imported importFile(HttpServletRequest request) throws IOException {
         byte[] file = fileIn(request.getInputStream().readAllBytes(), request.getContentType());
-        ImportOptions options = optionsOf(request);
-        readers.acquireUninterruptibly();
-        try {
-            return Importer.read(file, options);
-        } finally {
-            readers.release();
-        }
+        return Importer.read(file, optionsOf(request));
     }
 
     private static ImportOptions optionsOf(HttpServletRequest request) {

@@ -24,6 +24,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(readOnly = true)
 public class MessageQueries {
     private static final int LONGEST_FILTER = 200;
+    private static final String SIZE = """
+            octet_length(request) + octet_length(parts) + octet_length(as_received)
+            + coalesce((select sum(octet_length(a.request)) from approval a where a.message_id = message.id), 0)""";
 
     private final MessageStore store;
     private final MessageRepository messages;
@@ -58,12 +61,14 @@ public class MessageQueries {
     public Page<MessageView> list(MessageFilter filter, Paging paging) {
         Conditions where = conditions(filter);
         where.add("seq < ?", paging.before());
-        List<Found> found = jdbc.sql("select id, seq from message where " + String.join(" and ", where.clauses)
-                        + " order by seq desc limit " + paging.fetch())
+        List<Found> found = jdbc.sql("select id, seq, " + SIZE + " from message where "
+                        + String.join(" and ", where.clauses) + " order by seq desc limit " + paging.fetch())
                 .params(where.values)
-                .query((row, n) -> new Found(row.getObject(1, UUID.class), row.getLong(2)))
+                .query((row, n) -> new Found(row.getObject(1, UUID.class), row.getLong(2), row.getLong(3)))
                 .list();
-        Page<UUID> ids = paging.page(found, Found::seq).map(Found::id);
+        Page<UUID> ids = paging.within(found.stream().map(Found::bytes).toList())
+                .page(found, Found::seq)
+                .map(Found::id);
         Map<UUID, Message> byId =
                 messages.findAllById(ids.items()).stream().collect(Collectors.toMap(Message::id, Function.identity()));
         List<Message> inOrder =
@@ -72,16 +77,25 @@ public class MessageQueries {
     }
 
     /** Oldest first. */
-    Page<RevisionView> revisions(String id, Paging paging) {
-        int seen = paging.cursor(Integer::parseInt, 0);
+    Page<RevisionView> revisions(String id, Paging asked) {
+        int seen = asked.cursor(Integer::parseInt, 0);
+        UUID message = existing(id);
+        List<Long> sizes = jdbc.sql(
+                        "select octet_length(request) from revision where message_id = ? and number > ? order by number limit ?")
+                .params(message, seen, asked.fetch())
+                .query((row, n) -> row.getLong(1))
+                .list();
+        Paging paging = asked.within(sizes);
         // From the last one seen, which the first of this page is compared with.
         List<Revision> rows = revisions.findByMessageIdAndNumberGreaterThanEqualOrderByNumber(
-                existing(id), seen, Limit.of(paging.fetch() + 1));
+                message, seen, Limit.of(paging.limit() + (seen > 0 ? 1 : 0)));
         List<RevisionView> page = IntStream.range(0, rows.size())
                 .mapToObj(i -> rows.get(i).view(i == 0 ? null : rows.get(i - 1)))
                 .filter(view -> view.revision() > seen)
                 .toList();
-        return paging.page(page, RevisionView::revision);
+        boolean more = !page.isEmpty() && sizes.size() > page.size();
+        return new Page<>(
+                page, more ? Integer.toString(page.get(page.size() - 1).revision()) : null);
     }
 
     private static Conditions conditions(MessageFilter filter) {
@@ -112,7 +126,7 @@ public class MessageQueries {
         return value == null || value.isBlank() ? null : value.strip();
     }
 
-    private record Found(UUID id, long seq) {}
+    private record Found(UUID id, long seq, long bytes) {}
 
     private static final class Conditions {
         private final List<String> clauses = new ArrayList<>();

@@ -79,7 +79,7 @@ class MessageViews {
             @Nullable LastTransmission last,
             @Nullable ApprovalView approval) {
         Wording wording = message.wording();
-        JsonNode body = wording.body();
+        JsonNode body = StoredRequest.toShow(wording.request());
         MessageRequest request = MessageRequest.read(Input.of(body));
         return new MessageView(
                 id,

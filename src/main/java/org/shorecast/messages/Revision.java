@@ -47,7 +47,7 @@ class Revision {
         if (previous != null) {
             compare("", previous.body(), body(), changed);
         }
-        return new RevisionView(number, at, author, body(), changed);
+        return new RevisionView(number, at, author, StoredRequest.toShow(request), changed);
     }
 
     JsonNode body() {

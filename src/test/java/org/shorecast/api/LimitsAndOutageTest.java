@@ -3,7 +3,9 @@ package org.shorecast.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,9 +31,16 @@ class LimitsAndOutageTest {
         service.close();
     }
 
+    /** The one stream is free only once the server has noticed that its last listener has gone. */
+    private static HttpResponse<Stream<String>> openStream() {
+        service.bean(Events.class).closeAll();
+        return await().atMost(Duration.ofMinutes(1))
+                .until(() -> service.viewer().stream("/events"), stream -> stream.statusCode() == 200);
+    }
+
     @Test
     void eventStreamsAreLimited() {
-        try (Stream<String> first = service.viewer().stream("/events").body()) {
+        try (Stream<String> first = openStream().body()) {
             assertThat(first.iterator().next()).contains("heartbeat");
             assertThat(service.viewer()
                             .with("Accept", "text/event-stream")
@@ -57,6 +66,7 @@ class LimitsAndOutageTest {
     @Test
     void aDatabaseOutageIsA503AndNoAlarmOfThatTimeIsLost() {
         Client viewer = service.viewer();
+        HttpResponse<Stream<String>> console = openStream();
         service.database().takeDown();
         try {
             assertThat(viewer.get("/alarms").expect(503).path("detail").asString())
@@ -66,6 +76,10 @@ class LimitsAndOutageTest {
             assertThat(service.anonymous().page("/actuator/health/liveness").status())
                     .isEqualTo(200);
             service.context().getBean("databaseWatch", Runnable.class).run();
+            // So that a console says it has no contact, rather than go on showing that all is well.
+            assertThat(CompletableFuture.supplyAsync(() -> console.body().count()))
+                    .succeedsWithin(Duration.ofMinutes(1));
+            assertThat(viewer.get("/events").status()).isEqualTo(503);
             service.bean(Alarms.class).raise("test", "test:outage", "Raised in the dark");
         } finally {
             service.database().bringBack();

@@ -31,6 +31,21 @@ public final class Requests {
                  "areas": [{"shape": "circle", "center": {"lat": 36.95, "lon": -76.33}, "radiusM": %d}]}""".formatted(notice, radiusM));
     }
 
+    /** A ring of about five kilometres, to be fitted. */
+    public static Requests outline(int corners) {
+        Requests notice = of("{\"type\": \"area-notice\", \"notice\": 10}").top("fit", "simplify");
+        var points = notice.content()
+                .putArray("areas")
+                .addObject()
+                .put("shape", "polygon")
+                .putArray("points");
+        for (int i = 0; i < corners; i++) {
+            double angle = 2 * Math.PI * i / corners;
+            points.addObject().put("lat", 37 + 0.05 * Math.sin(angle)).put("lon", -76 + 0.06 * Math.cos(angle));
+        }
+        return notice;
+    }
+
     public static Requests route(int waypoints) {
         Requests route = of("{\"type\": \"route\", \"routeType\": \"recommended\"}");
         var list = route.content().putArray("waypoints");

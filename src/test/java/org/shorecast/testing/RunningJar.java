@@ -28,6 +28,7 @@ public final class RunningJar implements AutoCloseable {
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private List<String> options = QUICK_TO_START;
+    private List<String> launcher = List.of();
     private Process process;
     private Path log;
     private URI uri;
@@ -59,6 +60,16 @@ public final class RunningJar implements AutoCloseable {
         return this;
     }
 
+    /** Has it started by this command, which must end by becoming the command that follows it. */
+    public RunningJar under(List<String> command) {
+        launcher = command;
+        return this;
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
     /** Starts it, also after a stop or a kill, and waits until it is ready. */
     public RunningJar start(String... arguments) {
         launch(arguments);
@@ -74,7 +85,8 @@ public final class RunningJar implements AutoCloseable {
     public Process launch(String... arguments) {
         try {
             log = Files.createTempFile(folder, "shorecast", ".log");
-            var builder = new ProcessBuilder(command(options, arguments))
+            var builder = new ProcessBuilder(Stream.concat(launcher.stream(), command(options, arguments).stream())
+                            .toList())
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());

@@ -1,13 +1,21 @@
 package org.shorecast.ais;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Builds {@link Bits}. A value that does not fit its width is an error: it is never wrapped. */
 public final class BitWriter {
-    private static final int CHUNK = 48;
-
-    private byte[] bytes = new byte[128];
+    private long[] words;
     private int length;
+
+    public BitWriter() {
+        this(Slots.capacity(Slots.USUAL_LIMIT));
+    }
+
+    /** With room for this many bits before it has to grow. */
+    public BitWriter(int expected) {
+        words = new long[wordsFor(Math.max(0, expected))];
+    }
 
     public int length() {
         return length;
@@ -18,15 +26,9 @@ public final class BitWriter {
         if (value >>> width != 0) {
             throw new IllegalArgumentException(value + " does not fit " + width + " unsigned bits");
         }
-        int end = (length + width + 7) >>> 3;
-        if (end > bytes.length) {
-            bytes = Arrays.copyOf(bytes, end * 2);
+        if (width > 0) {
+            put(value << -width, width);
         }
-        long aligned = value << (end * 8 - length - width);
-        for (int i = end - 1; aligned != 0; i--, aligned >>>= 8) {
-            bytes[i] |= (byte) aligned;
-        }
-        length += width;
         return this;
     }
 
@@ -39,8 +41,8 @@ public final class BitWriter {
     }
 
     public BitWriter spare(int width) {
-        for (int left = width; left > 0; left -= CHUNK) {
-            unsigned(0, Math.min(CHUNK, left));
+        if (width > 0) {
+            extend(width);
         }
         return this;
     }
@@ -50,14 +52,38 @@ public final class BitWriter {
     }
 
     public BitWriter append(Bits bits, int from, int to) {
-        for (int at = from; at < to; at += CHUNK) {
-            int width = Math.min(CHUNK, to - at);
-            unsigned(bits.unsigned(at, width), width);
+        if (from < to) {
+            Objects.checkFromToIndex(from, to, bits.length());
+        }
+        for (int at = from; at < to; at += Long.SIZE) {
+            int width = Math.min(Long.SIZE, to - at);
+            put(bits.wordAt(at) & (-1L << -width), width);
         }
         return this;
     }
 
     public Bits toBits() {
-        return new Bits(Arrays.copyOf(bytes, (length + 7) >>> 3), length);
+        return new Bits(Arrays.copyOf(words, wordsFor(length)), length);
+    }
+
+    /** Writes the top 1 to 64 bits of a word whose other bits are zero. */
+    private void put(long word, int width) {
+        int at = length;
+        extend(width);
+        words[at >>> 6] |= word >>> at;
+        if ((at & 63) + width > Long.SIZE) {
+            words[(at >>> 6) + 1] = word << -at;
+        }
+    }
+
+    private void extend(int width) {
+        length += width;
+        if (wordsFor(length) > words.length) {
+            words = Arrays.copyOf(words, wordsFor(length) * 2);
+        }
+    }
+
+    private static int wordsFor(int bits) {
+        return (bits + 63) >>> 6;
     }
 }

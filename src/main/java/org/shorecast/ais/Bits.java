@@ -7,16 +7,20 @@ import java.util.Objects;
 /** An immutable string of bits, most significant first. */
 public final class Bits {
     // Bits past the length are zero, and the array is no longer than the length needs.
-    private final byte[] bytes;
+    private final long[] words;
     private final int length;
 
-    Bits(byte[] bytes, int length) {
-        this.bytes = bytes;
+    Bits(long[] words, int length) {
+        this.words = words;
         this.length = length;
     }
 
     public static Bits ofBytes(byte[] bytes) {
-        return new Bits(bytes.clone(), bytes.length * 8);
+        var out = new BitWriter();
+        for (byte each : bytes) {
+            out.unsigned(each & 0xFF, Byte.SIZE);
+        }
+        return out.toBits();
     }
 
     public int length() {
@@ -26,12 +30,15 @@ public final class Bits {
     /** Up to 56 bits, as a number. */
     public long unsigned(int at, int width) {
         Objects.checkFromIndexSize(at, width, length);
-        int end = (at + width + 7) >>> 3;
-        long value = 0;
-        for (int i = at >>> 3; i < end; i++) {
-            value = value << 8 | (bytes[i] & 0xFF);
-        }
-        return (value >>> (end * 8 - at - width)) & ((1L << width) - 1);
+        return width == 0 ? 0 : wordAt(at) >>> -width;
+    }
+
+    /** The 64 bits from an offset within the length, with zeros past the end. */
+    long wordAt(int at) {
+        int index = at >>> 6;
+        long word = words[index] << at;
+        // Shifts count modulo 64, so the second word goes down in two steps: at an offset of 0, all the way.
+        return index + 1 < words.length ? word | (words[index + 1] >>> 1 >>> ~at) : word;
     }
 
     /** Up to 56 bits, as a two's complement number. */
@@ -40,32 +47,36 @@ public final class Bits {
     }
 
     public Bits slice(int from, int to) {
-        return new BitWriter().append(this, from, to).toBits();
+        return new BitWriter(to - from).append(this, from, to).toBits();
     }
 
     /** With zeros up to a whole byte, as M.1371-5 Annex 2 §3.3.7 wants it on the air. */
     public Bits padded() {
-        return length % 8 == 0 ? this : new Bits(bytes, bytes.length * 8);
+        return length % 8 == 0 ? this : new Bits(words, (length + 7) & -8);
     }
 
     /** The padded bits. */
     public byte[] toBytes() {
-        return bytes.clone();
+        var bytes = new byte[(length + 7) >>> 3];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (words[i >>> 3] >>> (56 - 8 * (i & 7)));
+        }
+        return bytes;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Bits that && length == that.length && Arrays.equals(bytes, that.bytes);
+        return other instanceof Bits that && length == that.length && Arrays.equals(words, that.words);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(bytes) + length;
+        return 31 * Arrays.hashCode(words) + length;
     }
 
     /** Bit count and hexadecimal digits, as gpsd prints raw data: {@code 12:abc0}. */
     @Override
     public String toString() {
-        return length + ":" + HexFormat.of().formatHex(bytes);
+        return length + ":" + HexFormat.of().formatHex(toBytes());
     }
 }

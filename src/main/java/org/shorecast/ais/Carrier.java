@@ -1,5 +1,6 @@
 package org.shorecast.ais;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The four AIS messages that carry a payload handed to the transponder. */
@@ -8,6 +9,8 @@ public enum Carrier {
     BROADCAST_BINARY(8, false),
     ADDRESSED_SAFETY(12, true),
     BROADCAST_SAFETY(14, false);
+
+    private static final List<Carrier> ALL = List.of(values());
 
     private final int messageId;
     private final boolean addressed;
@@ -18,7 +21,7 @@ public enum Carrier {
     }
 
     public static Optional<Carrier> withMessageId(int messageId) {
-        for (Carrier carrier : values()) {
+        for (Carrier carrier : ALL) {
             if (carrier.messageId == messageId) {
                 return Optional.of(carrier);
             }

@@ -1,6 +1,5 @@
 package org.shorecast.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -8,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -17,7 +17,6 @@ import org.shorecast.decoder.FeedDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tools.jackson.core.exc.JacksonIOException;
 
 /** Decodes a feed or a recording. */
 @Command(
@@ -37,7 +36,7 @@ final class DecodeCommand implements Callable<Integer> {
     public Integer call() {
         var errors = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
         // System.out would swallow a full disk or a closed pipe.
-        var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        var out = new FileOutputStream(FileDescriptor.out);
         var decoder = new FeedDecoder(!unscaled, Clock.systemUTC(), out, errors);
         boolean failed = false;
         try {
@@ -46,8 +45,8 @@ final class DecodeCommand implements Callable<Integer> {
             }
             decoder.summary().ifPresent(errors::println);
             return failed || decoder.summary().isPresent() ? 1 : 0;
-        } catch (JacksonIOException e) {
-            errors.println("decode: cannot write: " + e.getOriginalMessage());
+        } catch (UncheckedIOException e) {
+            errors.println("decode: cannot write: " + e.getMessage());
             return 1;
         } finally {
             errors.flush();

@@ -41,8 +41,17 @@ final class EncodeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Files to read; standard input if none, or for -.")
     private List<String> files = new ArrayList<>();
 
+    private final Thread loading = new Thread(LineEncoder::load, "loading");
+
+    /** Loads the catalogue on another core while picocli reads the arguments, which takes about as long. */
+    EncodeCommand loadingAhead() {
+        loading.start();
+        return this;
+    }
+
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
+        loading.join();
         var errors = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         String misuse = misuse();
         if (!misuse.isEmpty()) {

@@ -16,7 +16,7 @@ import org.shorecast.catalog.Part;
 import org.shorecast.catalog.text.Texts;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.input.Input;
-import org.shorecast.input.Json;
+import org.shorecast.input.JsonTree;
 import org.shorecast.input.Refusal;
 import org.shorecast.input.UserText;
 import org.shorecast.nmea.Channel;
@@ -47,6 +47,11 @@ final class LineEncoder {
         this.clock = clock;
         this.out = out;
         this.errors = errors;
+    }
+
+    /** Has the JSON reader and the catalogue loaded. */
+    static void load() {
+        MessageRequest.read(Input.of(JsonTree.read("{\"content\": {\"type\": \"\"}}")));
     }
 
     /** False if any line was bad. */
@@ -91,7 +96,7 @@ final class LineEncoder {
 
     private static JsonNode parse(String line) {
         try {
-            JsonNode body = Json.MAPPER.readTree(line);
+            JsonNode body = JsonTree.read(line);
             if (!body.isObject()) {
                 throw new Refusal("", "must be a JSON object");
             }

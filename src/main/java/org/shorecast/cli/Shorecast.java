@@ -1,10 +1,11 @@
 package org.shorecast.cli;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The jar's entry point. */
+/** The commands of the jar. */
 @Command(
         name = "shorecast",
         mixinStandardHelpOptions = true,
@@ -23,10 +24,25 @@ public final class Shorecast {
     private Shorecast() {}
 
     public static void main(String[] args) {
-        int status = new CommandLine(new Shorecast()).execute(withDefaultCommand(args));
+        int status = execute(withDefaultCommand(args));
         if (status != ServeCommand.RUNNING) {
             System.exit(status);
         }
+    }
+
+    private static int execute(String[] args) {
+        return switch (args[0]) {
+            case "encode" -> alone(new EncodeCommand().loadingAhead(), args);
+            case "decode" -> alone(new DecodeCommand(), args);
+            default -> new CommandLine(new Shorecast()).execute(args);
+        };
+    }
+
+    /** A filter is often run for one line, so it does not wait for picocli to study the other commands. */
+    private static int alone(Object command, String[] args) {
+        return new CommandLine(command)
+                .setCommandName("shorecast " + args[0])
+                .execute(Arrays.copyOfRange(args, 1, args.length));
     }
 
     private static String[] withDefaultCommand(String[] args) {

@@ -126,7 +126,7 @@ public final class AisMessage {
         return layout.members().stream()
                 .filter(member -> member.isIn(bits) && (member.width() > 0 || member.form() instanceof Textual))
                 .map(member -> new Explained(
-                        member.name().getValue(),
+                        member.name(),
                         member.label(),
                         member.at(),
                         member.width() == 0 ? bits.length() - member.at() : member.width(),

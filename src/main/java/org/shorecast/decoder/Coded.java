@@ -1,12 +1,7 @@
 package org.shorecast.decoder;
 
-import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.shorecast.ais.Bits;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.SerializableString;
-import tools.jackson.core.io.SerializedString;
 
 /** A code from a table. JSON-AIS gives the number, and beside it the name under the member's name with "_text". */
 final class Coded implements Form {
@@ -53,15 +48,16 @@ final class Coded implements Form {
 
     static final Coded SHIP_TYPE = new Coded("shiptype", 256, Coded::shipType);
 
-    private final SerializableString textMember;
-    private final List<SerializedString> names;
+    private final String[] names;
+    private final JsonBuffer.Text[] members;
 
     private Coded(String member, int codes, IntFunction<String> name) {
-        textMember = new SerializedString(member + "_text");
-        names = IntStream.range(0, codes)
-                .mapToObj(name)
-                .map(SerializedString::new)
-                .toList();
+        names = new String[codes];
+        members = new JsonBuffer.Text[codes];
+        for (int code = 0; code < codes; code++) {
+            names[code] = name.apply(code);
+            members[code] = JsonBuffer.Text.member(member + "_text", names[code]);
+        }
     }
 
     private static IntFunction<String> table(String otherwise, String names) {
@@ -105,16 +101,14 @@ final class Coded implements Form {
     }
 
     @Override
-    public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
+    public void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
         int code = (int) member.unsigned(bits);
-        out.writeNumber(code);
-        out.writeName(textMember);
-        out.writeString(names.get(code));
+        out.number(code).add(members[code]);
     }
 
     @Override
     public String explain(Member member, Bits bits) {
-        return names.get((int) member.unsigned(bits)).getValue();
+        return names[(int) member.unsigned(bits)];
     }
 
     @Override

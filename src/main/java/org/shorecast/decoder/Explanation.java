@@ -2,7 +2,6 @@ package org.shorecast.decoder;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Json;
 import org.shorecast.nmea.Inbound;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -78,11 +76,10 @@ public record Explanation(
         }
     }
 
-    private static Explanation of(AisMessage message, long line, String origin, Consumer<JsonGenerator> writer) {
-        var text = new StringWriter();
-        try (JsonGenerator out = Json.MAPPER.createGenerator(text)) {
-            writer.accept(out);
-        }
+    private static Explanation of(AisMessage message, long line, String origin, Consumer<JsonBuffer> writer) {
+        var text = new JsonBuffer();
+        writer.accept(text);
+        text.endLine();
         JsonNode object = Json.MAPPER.readTree(text.toString());
         String problem = object.has("malformed") ? "its data fits no layout of this DAC and FI" : null;
         return new Explanation(

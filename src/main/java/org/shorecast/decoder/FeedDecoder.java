@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
@@ -11,30 +12,26 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.shorecast.nmea.Damage;
 import org.shorecast.nmea.Inbound;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
 
 /** Turns a stream of sentences into one JSON-AIS object a line, in constant memory. */
 public final class FeedDecoder {
+    private static final int WRITE_BYTES = 1 << 18;
+
     private final Map<String, Long> skipped = new TreeMap<>();
     private final JsonAis json;
-    private final JsonGenerator out;
+    private final JsonBuffer lines = new JsonBuffer(2 * WRITE_BYTES);
+    private final OutputStream out;
     private final PrintWriter errors;
     private String source = "";
     private long messages;
 
     public FeedDecoder(boolean scaled, Clock clock, OutputStream out, PrintWriter errors) {
         this.json = new JsonAis(scaled, clock);
-        // No mapper: making one would take longer than decoding most files.
-        this.out = JsonFactory.builder()
-                .rootValueSeparator((String) null)
-                .build()
-                .createGenerator(ObjectWriteContext.empty(), out);
+        this.out = out;
         this.errors = errors;
     }
 
-    /** Reports each bad line, after the given prefix, and goes on. */
+    /** Reports each bad line, after the given prefix, and goes on. A failure to write is an unchecked one. */
     public void decode(InputStream in, String prefix) throws IOException {
         source = prefix;
         try {
@@ -55,10 +52,10 @@ public final class FeedDecoder {
     private void take(Inbound inbound, long line) {
         try {
             if (inbound instanceof Inbound.Vdm vdm) {
-                json.write(AisMessage.of(vdm.bits()), vdm, out);
+                json.write(AisMessage.of(vdm.bits()), vdm, lines);
                 endLine();
             } else if (inbound instanceof Inbound.Request request) {
-                json.write(JsonAis.requested(request), request, out);
+                json.write(JsonAis.requested(request), request, lines);
                 endLine();
             } else if (inbound instanceof Inbound.Damaged damaged) {
                 skip(damaged.line(), damaged.detail(), words(damaged.cause()));
@@ -79,8 +76,11 @@ public final class FeedDecoder {
     }
 
     private void endLine() {
-        out.writeRaw('\n');
+        lines.endLine();
         messages++;
+        if (lines.length() >= WRITE_BYTES) {
+            flush();
+        }
     }
 
     private void skip(long line, String detail, String cause) {
@@ -94,7 +94,12 @@ public final class FeedDecoder {
     }
 
     private void flush() {
-        out.flush();
+        try {
+            lines.drainTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
         errors.flush();
     }
 }

@@ -2,11 +2,10 @@ package org.shorecast.decoder;
 
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
-import tools.jackson.core.JsonGenerator;
 
 /** How a field's bits are shown: as JSON-AIS, and in words. */
 interface Form {
-    void write(Member member, Bits bits, boolean scaled, JsonGenerator out);
+    void write(Member member, Bits bits, boolean scaled, JsonBuffer out);
 
     String explain(Member member, Bits bits);
 

@@ -1,15 +1,12 @@
 package org.shorecast.decoder;
 
 import org.shorecast.ais.Bits;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.SerializableString;
-import tools.jackson.core.io.SerializedString;
 
 /** One field of a message: its JSON name, its name in words, its bits, and how to read them. */
-record Member(SerializableString name, String label, int at, int width, Form form) {
+record Member(String name, JsonBuffer.Text key, String label, int at, int width, Form form) {
 
     Member(String name, String label, int at, int width, Form form) {
-        this(new SerializedString(name), label, at, width, form);
+        this(name, JsonBuffer.Text.name(name), label, at, width, form);
     }
 
     /** A field of a group that a short message leaves out is zero, as in gpsd. */
@@ -25,8 +22,8 @@ record Member(SerializableString name, String label, int at, int width, Form for
         return at + width <= bits.length();
     }
 
-    void write(Bits bits, boolean scaled, JsonGenerator out) {
-        out.writeName(name);
+    void write(Bits bits, boolean scaled, JsonBuffer out) {
+        out.add(key);
         form.write(this, bits, scaled, out);
     }
 }

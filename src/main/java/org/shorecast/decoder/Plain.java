@@ -2,14 +2,13 @@ package org.shorecast.decoder;
 
 import org.shorecast.ais.Bits;
 import org.shorecast.ais.Mmsi;
-import tools.jackson.core.JsonGenerator;
 
 /** Fields that JSON-AIS gives as a truth value or a bare number, but that have words. */
 enum Plain implements Form {
     FLAG {
         @Override
-        public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
-            out.writeBoolean(member.unsigned(bits) == 1);
+        public void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
+            out.flag(member.unsigned(bits) == 1);
         }
 
         @Override
@@ -20,8 +19,8 @@ enum Plain implements Form {
 
     MMSI {
         @Override
-        public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
-            out.writeNumber(member.unsigned(bits));
+        public void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
+            out.number(member.unsigned(bits));
         }
 
         @Override
@@ -33,12 +32,12 @@ enum Plain implements Form {
     /** Sent as 4.733 times the root of the degrees per minute, negative to port. */
     TURN {
         @Override
-        public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
+        public void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
             long raw = member.signed(bits);
             if (scaled && Math.abs(raw) > 126) {
-                out.writeString(raw == -128 ? "nan" : raw < 0 ? "fastleft" : "fastright");
+                out.string(raw == -128 ? "nan" : raw < 0 ? "fastleft" : "fastright");
             } else {
-                out.writeNumber(scaled ? Long.signum(raw) * perMinute(raw) : raw);
+                out.number(scaled ? Long.signum(raw) * perMinute(raw) : raw);
             }
         }
 

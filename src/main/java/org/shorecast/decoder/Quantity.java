@@ -3,7 +3,6 @@ package org.shorecast.decoder;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
-import tools.jackson.core.JsonGenerator;
 
 /** A number in steps of 1/{@code steps} of its unit. Anything beyond {@code largest} steps means "not available". */
 record Quantity(String unit, int steps, boolean signed, long largest, boolean gpsdWords) implements Form {
@@ -26,17 +25,14 @@ record Quantity(String unit, int steps, boolean signed, long largest, boolean gp
     }
 
     @Override
-    public void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
+    public void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
         long raw = raw(member, bits);
         if (scaled && gpsdWords && raw >= largest) {
-            out.writeString(raw > largest ? "nan" : unit.equals("m") ? "high" : "fast");
-        } else if (!scaled || steps == 1) {
-            out.writeNumber(raw);
-        } else if (signed) {
-            writeDecimal(Math.round((double) raw * POSITION_FACTOR / steps), POSITION_DECIMALS, out);
-        } else {
-            writeDecimal(raw * 10 / steps, 1, out);
+            out.string(raw > largest ? "nan" : unit.equals("m") ? "high" : "fast");
+            return;
         }
+        int decimals = !scaled || steps == 1 ? 0 : signed ? POSITION_DECIMALS : 1;
+        out.decimal(decimals == 0 ? raw : inLastDecimal(raw), decimals);
     }
 
     @Override
@@ -58,24 +54,11 @@ record Quantity(String unit, int steps, boolean signed, long largest, boolean gp
         return Math.abs(raw) > largest ? null : (double) raw / steps;
     }
 
-    private long raw(Member member, Bits bits) {
-        return signed ? member.signed(bits) : member.unsigned(bits);
+    private long inLastDecimal(long raw) {
+        return signed ? Math.round((double) raw * POSITION_FACTOR / steps) : raw * 10 / steps;
     }
 
-    /** Formatting a double would cost more than all the rest of a message. */
-    private static void writeDecimal(long units, int decimals, JsonGenerator out) {
-        char[] text = new char[16];
-        int at = text.length;
-        long rest = Math.abs(units);
-        for (int digit = 0; rest > 0 || digit <= decimals; digit++, rest /= 10) {
-            if (digit == decimals) {
-                text[--at] = '.';
-            }
-            text[--at] = (char) ('0' + rest % 10);
-        }
-        if (units < 0) {
-            text[--at] = '-';
-        }
-        out.writeNumber(text, at, text.length - at);
+    private long raw(Member member, Bits bits) {
+        return signed ? member.signed(bits) : member.unsigned(bits);
     }
 }

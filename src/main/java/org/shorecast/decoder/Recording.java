@@ -3,23 +3,35 @@ package org.shorecast.decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.shorecast.input.UserText;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.LineFramer;
 import org.shorecast.nmea.SentenceReader;
 
-/** Sentences as people keep them: a file or a paste in any encoding, where a line that starts with # is a remark. */
+/**
+ * Sentences as people keep them: a file or a paste in any encoding, where a line that starts with # is a remark. Each
+ * chunk goes through one stage at a time. Were the stages to call each other, the JIT would compile the whole chain into
+ * every one of them, and take as long over that as the decoding does.
+ */
 public final class Recording {
-    private static final int CHUNK = 8192;
+    private static final int CHUNK = 1 << 15;
 
-    private final LineFramer framer = new LineFramer(this::take);
-    private final SentenceReader reader;
+    private record Numbered<T>(T item, long line) {}
+
+    private final ObjLongConsumer<Inbound> out;
+    private final List<Numbered<String>> lines = new ArrayList<>();
+    private final List<Numbered<Inbound>> findings = new ArrayList<>();
+    private final LineFramer framer = new LineFramer(this::framed);
+    private final SentenceReader reader = new SentenceReader(this::found);
+    private long line;
     private long remark;
 
     /** Each finding comes with the number of the line that completed it. */
     public Recording(ObjLongConsumer<Inbound> out) {
-        reader = new SentenceReader(inbound -> out.accept(inbound, framer.lineNumber()));
+        this.out = out;
     }
 
     /** Reads to the end. {@code idle} runs before each wait for more, so that a live feed's output can be flushed. */
@@ -29,23 +41,51 @@ public final class Recording {
         char[] characters = new char[CHUNK];
         byte[] bytes = new byte[CHUNK];
         for (int count = text.read(characters); count >= 0; count = text.read(characters)) {
-            for (int i = 0; i < count; i++) {
-                bytes[i] = characters[i] > 255 ? (byte) '~' : (byte) characters[i];
-            }
-            framer.feed(bytes, count);
+            framer.feed(narrowed(characters, count, bytes), count);
+            readLines();
+            handOn();
             if (count < CHUNK || in.available() == 0) {
                 idle.run();
             }
         }
         framer.finish();
+        readLines();
+        line = framer.lineNumber();
         reader.finish();
+        handOn();
     }
 
-    private void take(String line) {
-        if (line.stripLeading().startsWith("#")) {
-            remark = framer.lineNumber();
-        } else if (remark != framer.lineNumber()) {
-            reader.read(line, framer.lineNumber());
+    private static byte[] narrowed(char[] characters, int count, byte[] bytes) {
+        for (int i = 0; i < count; i++) {
+            bytes[i] = characters[i] > 255 ? (byte) '~' : (byte) characters[i];
         }
+        return bytes;
+    }
+
+    private void framed(String text) {
+        lines.add(new Numbered<>(text, framer.lineNumber()));
+    }
+
+    private void found(Inbound inbound) {
+        findings.add(new Numbered<>(inbound, line));
+    }
+
+    private void readLines() {
+        for (Numbered<String> next : lines) {
+            line = next.line();
+            if (next.item().stripLeading().startsWith("#")) {
+                remark = line;
+            } else if (remark != line) {
+                reader.read(next.item(), line);
+            }
+        }
+        lines.clear();
+    }
+
+    private void handOn() {
+        for (Numbered<Inbound> next : findings) {
+            out.accept(next.item(), next.line());
+        }
+        findings.clear();
     }
 }

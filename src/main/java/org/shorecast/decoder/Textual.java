@@ -1,7 +1,6 @@
 package org.shorecast.decoder;
 
 import org.shorecast.ais.Bits;
-import tools.jackson.core.JsonGenerator;
 
 /** Fields that are strings, scaled or not. */
 interface Textual extends Form {
@@ -26,8 +25,8 @@ interface Textual extends Form {
             .toString();
 
     @Override
-    default void write(Member member, Bits bits, boolean scaled, JsonGenerator out) {
-        out.writeString(explain(member, bits));
+    default void write(Member member, Bits bits, boolean scaled, JsonBuffer out) {
+        out.string(explain(member, bits));
     }
 
     /** Whatever follows the first @ is padding, even where a sender left garbage in it. */
@@ -48,10 +47,11 @@ interface Textual extends Form {
         var text = new StringBuilder(20);
         int at = from;
         for (int i = 0; i < widths.length; at += widths[i++]) {
-            String number = Long.toString(bits.unsigned(at, widths[i]));
-            text.append("0".repeat(Math.max(0, (widths[i] > 6 ? 4 : 2) - number.length())))
-                    .append(number)
-                    .append(separators.charAt(i));
+            int number = (int) bits.unsigned(at, widths[i]);
+            for (int place = widths[i] > 6 ? 1000 : 10; place > 1 && number < place; place /= 10) {
+                text.append('0');
+            }
+            text.append(number).append(separators.charAt(i));
         }
         return text.toString();
     }

@@ -3,14 +3,13 @@ package org.shorecast.geo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 
 /** Whether corners joined by rhumb lines enclose an area that a chart can draw. */
 public final class Outline {
-    private static final GeometryFactory PLANE = new GeometryFactory();
-
     private Outline() {}
 
     /** What is wrong with an outline of three corners or more, as a clause such as "crosses itself near ...". */
@@ -26,7 +25,10 @@ public final class Outline {
             return Optional.of("goes round a pole, which a chart cannot fill; use a circle, or two polygons");
         }
         ring[corners.size()] = ring[0];
-        var test = new IsSimpleOp(PLANE.createLinearRing(ring));
+        if (isConvex(ring)) {
+            return Optional.empty();
+        }
+        var test = new IsSimpleOp(new GeometryFactory().createLinearRing(ring));
         if (test.isSimple()) {
             return Optional.empty();
         }
@@ -38,6 +40,21 @@ public final class Outline {
         Position corner = corners.get(nearest);
         return Optional.of(String.format(
                 Locale.ROOT, "crosses or touches itself near the corner at %.5f, %.5f", corner.lat(), corner.lon()));
+    }
+
+    /** Most outlines are, and need no search for a crossing: all corners turn one way, and they go round once. */
+    private static boolean isConvex(Coordinate[] ring) {
+        int corners = ring.length - 1;
+        int turn = Orientation.index(ring[corners - 1], ring[0], ring[1]);
+        int eastwardRuns = 0;
+        for (int i = 0; i < corners; i++) {
+            Coordinate before = ring[i == 0 ? corners - 1 : i - 1];
+            if (turn == Orientation.COLLINEAR || Orientation.index(before, ring[i], ring[i + 1]) != turn) {
+                return false;
+            }
+            eastwardRuns += before.x >= ring[i].x && ring[i].x < ring[i + 1].x ? 1 : 0;
+        }
+        return eastwardRuns == 1;
     }
 
     /** The same meridian, counted on past 180° so that it lies within half a turn of the one before. */

@@ -1,10 +1,12 @@
 package org.shorecast.geo;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Input;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -39,6 +41,19 @@ public record Position(double lat, double lon) {
         if (node == null) {
             return null;
         }
+        if (node instanceof ObjectNode plain
+                && plain.size() == 2
+                && plain.get("lat") instanceof DoubleNode lat
+                && plain.get("lon") instanceof DoubleNode lon
+                && Math.abs(lat.doubleValue()) <= 90
+                && Math.abs(lon.doubleValue()) <= 180) {
+            return new Position(lat.doubleValue(), lon.doubleValue());
+        }
+        return readWithCare(input, node);
+    }
+
+    /** For any but the usual form, in which nothing can be at fault. */
+    private static @Nullable Position readWithCare(Input input, JsonNode node) {
         if (node.isString()) {
             return input.parsed(LONGEST_TEXT, Position::parse);
         }
@@ -72,8 +87,7 @@ public record Position(double lat, double lon) {
 
     /** To seven decimals, about a centimetre: finer than any message can tell. */
     public ObjectNode toJson() {
-        return JsonNodeFactory.instance
-                .objectNode()
+        return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(4))
                 .put("lat", Math.round(lat * 1e7) / 1e7)
                 .put("lon", Math.round(lon * 1e7) / 1e7);
     }

@@ -25,19 +25,22 @@ public final class Rhumb {
     /** @param bearingDeg true, from 0 up to 360 */
     public record Leg(double bearingDeg, double distanceM) {}
 
+    private record Offset(double eastM, double northM) {
+        double lengthM() {
+            return Math.sqrt(eastM * eastM + northM * northM);
+        }
+    }
+
     private Rhumb() {}
 
     public static Leg between(Position from, Position to) {
-        double lat1 = radians(from.lat());
-        double lat2 = radians(to.lat());
-        double northM = meridianArc(lat2) - meridianArc(lat1);
-        double eastM = Math.toRadians(wrapped(to.lon() - from.lon())) * meanParallelRadius(lat1, lat2, northM);
-        double bearing = Math.toDegrees(Math.atan2(eastM, northM));
-        return new Leg(bearing < 0 ? (bearing + 360) % 360 : bearing, Math.sqrt(eastM * eastM + northM * northM));
+        Offset way = offset(from, to);
+        double bearing = Math.toDegrees(Math.atan2(way.eastM(), way.northM()));
+        return new Leg(bearing < 0 ? (bearing + 360) % 360 : bearing, way.lengthM());
     }
 
     public static double distanceM(Position from, Position to) {
-        return between(from, to).distanceM();
+        return offset(from, to).lengthM();
     }
 
     /** A line that reaches a pole ends there. */
@@ -61,6 +64,14 @@ public final class Rhumb {
     /** A longitude, or a difference of two, brought into -180 to 180. */
     public static double wrapped(double degrees) {
         return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
+    }
+
+    private static Offset offset(Position from, Position to) {
+        double lat1 = radians(from.lat());
+        double lat2 = radians(to.lat());
+        double northM = meridianArc(lat2) - meridianArc(lat1);
+        return new Offset(
+                Math.toRadians(wrapped(to.lon() - from.lon())) * meanParallelRadius(lat1, lat2, northM), northM);
     }
 
     /** Metres of departure for a radian of longitude, along the line between two latitudes. */

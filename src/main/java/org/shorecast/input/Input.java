@@ -1,33 +1,49 @@
 package org.shorecast.input;
 
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.node.NumericNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
 /**
  * A place in a JSON document. Each reader gives null for a value that is absent or faulty, and records the fault under
  * this place's pointer, so that reading goes on and finds the rest. JSON null counts as absent.
  */
 public final class Input {
-    private static final Instant EARLIEST = Instant.parse("1970-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+    private static final Instant EARLIEST = Instant.EPOCH;
+    private static final Instant LATEST = IsoTime.parse("2200-01-01T00:00:00Z");
+
+    private static final ClassValue<List<String>> CHOICES = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            var names = new ArrayList<String>();
+            for (Object constant : type.getEnumConstants()) {
+                names.add(nameOf((Enum<?>) constant));
+            }
+            return names;
+        }
+    };
 
     private final @Nullable JsonNode node;
     private final @Nullable Input parent;
     private final Object step;
     private final Findings findings;
-    private final List<String> asked = new ArrayList<>();
+    private List<String> asked = List.of();
 
     private Input(@Nullable JsonNode node, @Nullable Input parent, Object step, Findings findings) {
-        this.node = node == null || node.isNull() || node.isMissingNode() ? null : node;
+        this.node = node instanceof NullNode || node instanceof MissingNode ? null : node;
         this.parent = parent;
         this.step = step;
         this.findings = findings;
@@ -65,6 +81,9 @@ public final class Input {
     }
 
     public Input get(String name) {
+        if (asked.isEmpty()) {
+            asked = new ArrayList<>(10);
+        }
         asked.add(name);
         return new Input(node == null ? null : node.get(name), this, name, findings);
     }
@@ -78,7 +97,7 @@ public final class Input {
 
     /** True for an object; a fault for any other value. */
     public boolean isObject() {
-        return as(node != null && node.isObject(), "must be an object") != null;
+        return as(node instanceof ObjectNode, "must be an object") != null;
     }
 
     /** Faults each property that {@link #get} was never asked for: a typo must not drop a value. */
@@ -95,7 +114,7 @@ public final class Input {
 
     /** The items of a list; none if it is absent, or of the wrong kind or size. */
     public List<Input> items(int min, int max) {
-        JsonNode list = as(node != null && node.isArray(), "must be a list");
+        JsonNode list = as(node instanceof ArrayNode, "must be a list");
         if (list == null) {
             return List.of();
         }
@@ -111,7 +130,7 @@ public final class Input {
     }
 
     public @Nullable String text(int maxLength) {
-        JsonNode value = as(node != null && node.isString(), "must be text");
+        JsonNode value = as(node instanceof StringNode, "must be text");
         if (value == null) {
             return null;
         }
@@ -120,8 +139,13 @@ public final class Input {
             return refused("must be at most " + maxLength + " characters, has " + text.length());
         }
         // PostgreSQL can store neither.
-        if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            return refused("must not contain a NUL character (U+0000) or half a surrogate pair");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isHighSurrogate(c) && Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+                i++;
+            } else if (c == 0 || Character.isSurrogate(c)) {
+                return refused("must not contain a NUL character (U+0000) or half a surrogate pair");
+            }
         }
         return text;
     }
@@ -151,7 +175,7 @@ public final class Input {
     }
 
     public @Nullable Double number() {
-        JsonNode value = as(node != null && node.isNumber(), "must be a number");
+        JsonNode value = as(node instanceof NumericNode, "must be a number");
         if (value == null) {
             return null;
         }
@@ -185,12 +209,11 @@ public final class Input {
         if (text == null) {
             return null;
         }
-        for (E constant : type.getEnumConstants()) {
-            if (nameOf(constant).equals(text)) {
-                return constant;
-            }
+        List<String> names = CHOICES.get(type);
+        int index = names.indexOf(text);
+        if (index >= 0) {
+            return type.getEnumConstants()[index];
         }
-        var names = Arrays.stream(type.getEnumConstants()).map(Input::nameOf).toList();
         return refused("must be one of " + String.join(", ", names) + "; was \"" + text + "\"");
     }
 
@@ -201,8 +224,8 @@ public final class Input {
     public static Instant parseInstant(String text) {
         Instant instant;
         try {
-            instant = OffsetDateTime.parse(text).toInstant();
-        } catch (DateTimeParseException e) {
+            instant = IsoTime.parse(text);
+        } catch (DateTimeException e) {
             throw new IllegalArgumentException(
                     "must be a date and time with an offset, such as 2026-12-21T10:00:00Z; was \"" + text + "\"", e);
         }

@@ -1,8 +1,5 @@
 package org.shorecast.input;
 
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -16,15 +13,7 @@ public final class Json {
 
     /** As strict, and refusing more values and brackets than these, which bounds the memory of a tree. */
     public static JsonMapper upTo(long tokens) {
-        return JsonMapper.builder(JsonFactory.builder()
-                        .streamReadConstraints(StreamReadConstraints.builder()
-                                .maxNestingDepth(MAX_DEPTH)
-                                .maxNumberLength(100)
-                                .maxNameLength(200)
-                                .maxTokenCount(tokens)
-                                .build())
-                        .build())
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+        return JsonMapper.builder(JsonTree.parsers(tokens))
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .build();
     }

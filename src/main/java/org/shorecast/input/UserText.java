@@ -72,8 +72,8 @@ public final class UserText {
     private static final class Decoding extends Reader {
         private final InputStream in;
         private final Consumer<String> warnings;
-        private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();
-        private final CharBuffer chars = CharBuffer.allocate(8192).flip();
+        private final ByteBuffer bytes = ByteBuffer.allocate(1 << 15).flip();
+        private final CharBuffer chars = CharBuffer.allocate(1 << 15).flip();
         private @Nullable CharsetDecoder decoder;
         private boolean ended;
         private boolean warned;
@@ -90,11 +90,12 @@ public final class UserText {
                 if (!chars.hasRemaining() && !decodeMore()) {
                     return -1;
                 }
-                while (count < length && chars.hasRemaining()) {
-                    char next = chars.get();
+                int taken = Math.min(length, chars.remaining());
+                chars.get(into, offset, taken);
+                for (int i = offset; i < offset + taken; i++) {
                     // Files joined with cat have a mark in the middle too.
-                    if (next != BYTE_ORDER_MARK) {
-                        into[offset + count++] = next;
+                    if (into[i] != BYTE_ORDER_MARK) {
+                        into[offset + count++] = into[i];
                     }
                 }
             }

@@ -1,5 +1,6 @@
 package org.shorecast.nmea;
 
+import java.util.Arrays;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
 
@@ -7,24 +8,41 @@ import org.shorecast.ais.Bits;
 final class Armour {
     private static final int WORD = 54;
 
+    private static final byte[] CHARACTERS = new byte[64];
+
+    /** By character; negative for one that stands for no six bits. */
+    private static final byte[] VALUES = new byte[128];
+
+    static {
+        Arrays.fill(VALUES, (byte) -1);
+        for (byte value = 0; value < CHARACTERS.length; value++) {
+            CHARACTERS[value] = (byte) (value + (value < 40 ? 48 : 56));
+            VALUES[CHARACTERS[value]] = value;
+        }
+    }
+
     private Armour() {}
 
     static int fill(Bits bits) {
         return (6 - bits.length() % 6) % 6;
     }
 
-    static char[] write(Bits bits) {
-        char[] characters = new char[(bits.length() + 5) / 6];
-        int next = 0;
-        for (int at = 0; at < bits.length(); at += WORD) {
+    static int characters(Bits bits) {
+        return (bits.length() + 5) / 6;
+    }
+
+    /** Writes a number of characters, from the one at index {@code first}, and gives the offset after them. */
+    static int write(Bits bits, int first, int count, byte[] out, int offset) {
+        int next = offset;
+        int end = offset + count;
+        for (int at = first * 6; next < end; at += WORD) {
             int width = Math.min(WORD, bits.length() - at);
             long word = bits.unsigned(at, width) << (WORD - width);
-            for (int shift = WORD - 6; shift >= 0 && next < characters.length; shift -= 6) {
-                int value = (int) (word >>> shift) & 63;
-                characters[next++] = (char) (value + (value < 40 ? 48 : 56));
+            for (int shift = WORD - 6; shift >= 0 && next < end; shift -= 6) {
+                out[next++] = CHARACTERS[(int) (word >>> shift) & 63];
             }
         }
-        return characters;
+        return end;
     }
 
     /** Appends the bits of a payload, less its fill. */
@@ -47,11 +65,8 @@ final class Armour {
     }
 
     private static int value(char character) throws Unreadable {
-        if (character >= '0' && character <= 'W') {
-            return character - 48;
-        }
-        if (character >= '`' && character <= 'w') {
-            return character - 56;
+        if (character < VALUES.length && VALUES[character] >= 0) {
+            return VALUES[character];
         }
         throw new Unreadable(Damage.MALFORMED, "the payload holds '" + character + "', which stands for no six bits");
     }

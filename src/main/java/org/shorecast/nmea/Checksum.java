@@ -1,5 +1,6 @@
 package org.shorecast.nmea;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** The exclusive or of a sentence's or a TAG block's characters. */
@@ -8,7 +9,7 @@ final class Checksum {
 
     private Checksum() {}
 
-    static int of(CharSequence text, int from, int to) {
+    static int of(String text, int from, int to) {
         int sum = 0;
         for (int i = from; i < to; i++) {
             sum ^= text.charAt(i);
@@ -28,12 +29,20 @@ final class Checksum {
                 : -1;
     }
 
-    /** Closes a sentence that begins with its start character. */
-    static String close(StringBuilder sentence) {
+    /** Closes a sentence of this length, which begins with its start character, in an array with room for that. */
+    static String close(byte[] sentence, int length) {
+        int sum = 0;
+        for (int i = 1; i < length; i++) {
+            sum ^= sentence[i];
+        }
+        sentence[length] = '*';
+        sentence[length + 1] = (byte) DIGITS.charAt(sum >>> 4 & 15);
+        sentence[length + 2] = (byte) DIGITS.charAt(sum & 15);
+        return new String(sentence, 0, length + 3, StandardCharsets.ISO_8859_1);
+    }
+
+    static String close(String sentence) {
         int sum = of(sentence, 1, sentence.length());
-        return sentence.append('*')
-                .append(DIGITS.charAt(sum >>> 4 & 15))
-                .append(DIGITS.charAt(sum & 15))
-                .toString();
+        return sentence + '*' + DIGITS.charAt(sum >>> 4 & 15) + DIGITS.charAt(sum & 15);
     }
 }

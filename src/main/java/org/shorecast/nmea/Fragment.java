@@ -43,6 +43,11 @@ record Fragment(Sentence sentence, Kind kind, int total, int number, int id, cha
         return number == total;
     }
 
+    /** With the fill. */
+    int bits() {
+        return sentence.length(kind.payloadField) * 6;
+    }
+
     /** A following fragment may leave its channel null. */
     boolean belongsWith(Fragment first) {
         return kind == first.kind

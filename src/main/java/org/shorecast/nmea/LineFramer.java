@@ -32,7 +32,10 @@ public final class LineFramer {
     public void feed(byte[] bytes, int count) {
         for (int i = 0; i < count; i++) {
             byte next = bytes[i];
-            if (next == '\r') {
+            if (next > '$' && next != '\\' && next != 127 && length > 0 && length < LONGEST - 1) {
+                // Nearly every byte: it neither begins nor ends anything.
+                line[length++] = next;
+            } else if (next == '\r') {
                 finish();
                 pendingReturns++;
             } else if (next == '\n') {

@@ -69,6 +69,9 @@ public record Metadata(String tagBlock, String tail) {
 
     /** What the fragments of one message share, where a network merges several receivers; else empty. */
     String origin() {
+        if (tagBlock.isEmpty()) {
+            return Objects.requireNonNullElse(tailStation(), "");
+        }
         Matcher group = GROUP.matcher(tagBlock);
         return group.find() ? group.group(1) : Objects.requireNonNullElse(tailStation(), "");
     }
@@ -87,7 +90,11 @@ public record Metadata(String tagBlock, String tail) {
     }
 
     private static boolean isMeasurement(String field) {
-        return "sdtTSx".indexOf(field.charAt(0)) >= 0
-                && field.chars().skip(1).allMatch(c -> c == '-' || c == '.' || (c >= '0' && c <= '9'));
+        for (int i = 1; i < field.length(); i++) {
+            if ("-.0123456789".indexOf(field.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return "sdtTSx".indexOf(field.charAt(0)) >= 0;
     }
 }

@@ -26,7 +26,7 @@ final class Reassembly {
 
     void add(Fragment fragment, long line) throws Unreadable {
         if (fragment.total() == 1) {
-            var bits = new BitWriter();
+            var bits = new BitWriter(fragment.bits());
             fragment.appendTo(bits);
             out.accept(fragment.whole(bits.toBits()));
             return;

@@ -3,6 +3,7 @@ package org.shorecast.nmea;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
@@ -14,7 +15,7 @@ final class Sentence {
     private final String line;
     private final Metadata metadata;
     // The start character, each comma, and the asterisk.
-    private int[] delimiters = new int[12];
+    private int[] delimiters = new int[8];
     private int fields;
 
     private Sentence(String line, int start, int asterisk, Metadata metadata) throws Unreadable {
@@ -33,7 +34,7 @@ final class Sentence {
         int stated = Checksum.stated(line, asterisk);
         if (sum != stated) {
             throw new Unreadable(
-                    Damage.CHECKSUM, "the checksum is %02X but the sentence adds up to %02X".formatted(stated, sum));
+                    Damage.CHECKSUM, "the checksum is " + hex(stated) + " but the sentence adds up to " + hex(sum));
         }
     }
 
@@ -64,6 +65,10 @@ final class Sentence {
                 start,
                 asterisk,
                 tagBlock.isEmpty() && tail.isEmpty() ? Metadata.NONE : new Metadata(tagBlock, tail));
+    }
+
+    private static String hex(int sum) {
+        return (sum < 16 ? "0" : "") + Integer.toHexString(sum).toUpperCase(Locale.ROOT);
     }
 
     private static int startOf(String line, int from) {

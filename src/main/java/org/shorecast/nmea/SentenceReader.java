@@ -64,8 +64,8 @@ public final class SentenceReader {
     private void read(Sentence sentence) throws Unreadable {
         String formatter = sentence.formatter();
         switch (formatter) {
-            case "VDM", "VDO", "BBM", "ABM" ->
-                reassembly.add(Fragment.of(sentence, Fragment.Kind.valueOf(formatter)), lines);
+            case "VDM" -> reassembly.add(Fragment.of(sentence, Fragment.Kind.VDM), lines);
+            case "VDO", "BBM", "ABM" -> reassembly.add(Fragment.of(sentence, Fragment.Kind.valueOf(formatter)), lines);
             case "ABK" -> out.accept(abk(sentence));
             case "TSA" -> out.accept(tsa(sentence));
             case "ALR" -> out.accept(alr(sentence));

@@ -1,7 +1,9 @@
 package org.shorecast.nmea;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,6 +25,8 @@ public final class SentenceWriter {
     private static final int VDM_CHARACTERS = 60;
     private static final int BBM_CHARACTERS = 57;
     private static final int ABM_CHARACTERS = 47;
+
+    private static final int NUMBER_AT = "!AIVDM,1,".length();
 
     private static final Pattern TALKER = Pattern.compile("[A-OQ-Z][A-Z0-9]");
     private static final String RESERVED = "!$*,\\^~";
@@ -99,12 +103,12 @@ public final class SentenceWriter {
             }
         }
         checked("sentence length", sentence.length() + 3, LONGEST);
-        return Checksum.close(sentence);
+        return Checksum.close(sentence.toString());
     }
 
     /** Closes any text that begins with a start character. */
     public static String withChecksum(String sentence) {
-        return Checksum.close(new StringBuilder(sentence));
+        return Checksum.close(sentence);
     }
 
     private List<String> whole(String formatter, Bits message, Channel channel, int id, boolean alwaysId) {
@@ -114,20 +118,19 @@ public final class SentenceWriter {
     }
 
     private List<String> fragments(String formatter, String fields, Bits payload, int limit) {
-        char[] characters = Armour.write(payload);
-        int total = checked("number of sentences", Math.max(1, (characters.length + limit - 1) / limit), 9);
+        int characters = Armour.characters(payload);
+        int total = checked("number of sentences", Math.max(1, (characters + limit - 1) / limit), 9);
+        String head = "!" + talker + formatter + "," + total + ",0," + fields + ",";
+        byte[] sentence =
+                Arrays.copyOf(head.getBytes(StandardCharsets.ISO_8859_1), head.length() + limit + ",0*00".length());
         String[] sentences = new String[total];
         for (int i = 0; i < total; i++) {
-            var sentence = new StringBuilder(LONGEST).append('!').append(talker).append(formatter);
-            sentence.append(',')
-                    .append(total)
-                    .append(',')
-                    .append(i + 1)
-                    .append(',')
-                    .append(fields)
-                    .append(',');
-            sentence.append(characters, i * limit, Math.min(limit, characters.length - i * limit));
-            sentences[i] = Checksum.close(sentence.append(',').append(i + 1 == total ? Armour.fill(payload) : 0));
+            sentence[NUMBER_AT]++;
+            int end =
+                    Armour.write(payload, i * limit, Math.min(limit, characters - i * limit), sentence, head.length());
+            sentence[end] = ',';
+            sentence[end + 1] = (byte) ('0' + (i + 1 == total ? Armour.fill(payload) : 0));
+            sentences[i] = Checksum.close(sentence, end + 2);
         }
         return List.of(sentences);
     }

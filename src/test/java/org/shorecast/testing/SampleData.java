@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** Other people's captures and files, read in place. A test that needs them is skipped where they are absent. */
 public final class SampleData {
-    private static final Path ROOT = Path.of(System.getenv().getOrDefault("SHORECAST_SAMPLE_DATA", "../shared/data"));
+    public static final Path ROOT = Path.of(System.getenv().getOrDefault("SHORECAST_SAMPLE_DATA", "../shared/data"));
 
     private SampleData() {}
 

@@ -1,8 +1,10 @@
 package org.shorecast.ais.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
@@ -26,6 +28,8 @@ public final class Code implements Element {
     private final String title;
     private final int bits;
     private final List<Meaning> meanings = new ArrayList<>();
+    private final Map<JsonNode, Meaning> byValue = new HashMap<>();
+    private final Map<Integer, Meaning> byRaw = new HashMap<>();
     private int absent = NONE;
     private int otherwise = NONE;
     private int cancel = NONE;
@@ -59,21 +63,21 @@ public final class Code implements Element {
     }
 
     public Code is(int raw, String value, String meaning) {
-        meanings.add(new Meaning(raw, StringNode.valueOf(value), meaning));
+        add(new Meaning(raw, StringNode.valueOf(value), meaning));
         return this;
     }
 
     /** Consecutive codes that people know by their numbers. */
     public Code numbered(int first, String... titles) {
         for (int i = 0; i < titles.length; i++) {
-            meanings.add(new Meaning(first + i, IntNode.valueOf(first + i), titles[i]));
+            add(new Meaning(first + i, IntNode.valueOf(first + i), titles[i]));
         }
         return this;
     }
 
     public Code noYes(int no, int yes) {
-        meanings.add(new Meaning(no, BooleanNode.FALSE, "No"));
-        meanings.add(new Meaning(yes, BooleanNode.TRUE, "Yes"));
+        add(new Meaning(no, BooleanNode.FALSE, "No"));
+        add(new Meaning(yes, BooleanNode.TRUE, "Yes"));
         return this;
     }
 
@@ -114,22 +118,16 @@ public final class Code implements Element {
             return null;
         }
         JsonNode sought = value.isNumber() && value.canConvertToInt() ? IntNode.valueOf(value.intValue()) : value;
-        for (Meaning meaning : meanings) {
-            if (meaning.value().equals(sought)) {
-                return meaning;
-            }
+        Meaning meaning = value.isContainer() ? null : byValue.get(sought);
+        if (meaning != null) {
+            return meaning;
         }
         input.fault(expected() + "; was " + (value.isContainer() ? "a list or an object" : shortened(value)));
         return null;
     }
 
     public @Nullable Meaning meaningOf(long raw) {
-        for (Meaning meaning : meanings) {
-            if (meaning.raw() == raw) {
-                return meaning;
-            }
-        }
-        return null;
+        return byRaw.get((int) raw);
     }
 
     public int bits() {
@@ -198,6 +196,12 @@ public final class Code implements Element {
                 Kind.UNSIGNED,
                 cancel == NONE ? values : values + "; " + cancel + " cancels",
                 absent == NONE ? "" : String.valueOf(absent));
+    }
+
+    private void add(Meaning meaning) {
+        meanings.add(meaning);
+        byValue.putIfAbsent(meaning.value(), meaning);
+        byRaw.putIfAbsent(meaning.raw(), meaning);
     }
 
     private String expected() {

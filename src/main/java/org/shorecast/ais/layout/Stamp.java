@@ -2,7 +2,10 @@ package org.shorecast.ais.layout;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.layout.Table.Kind;
 import org.shorecast.input.Input;
+import org.shorecast.input.IsoTime;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -123,7 +127,7 @@ public final class Stamp implements Element {
     public void read(Decoding in, ObjectNode content) {
         Instant instant = read(in, in.near());
         if (instant != null) {
-            content.put(name, local ? utc(instant).toString() : instant.toString());
+            content.put(name, local ? utc(instant).toString() : IsoTime.format(instant));
         }
     }
 
@@ -196,6 +200,10 @@ public final class Stamp implements Element {
     private @Nullable Instant nearest(int[] values, Instant near) {
         Instant middle =
                 cycle == ChronoUnit.MINUTES ? near.minus(BEHIND) : cycle == ChronoUnit.DAYS ? near.plus(AHEAD) : near;
+        Instant same = within(utc(middle), values);
+        if (same != null && apart(same, middle) < cycle.getDuration().getSeconds() / 3) {
+            return same;
+        }
         Instant best = null;
         for (int shift = -1; shift <= 1; shift++) {
             Instant candidate = within(utc(middle).plus(shift, cycle), values);
@@ -208,19 +216,24 @@ public final class Stamp implements Element {
 
     /** The instant with these values in the same year, month, day or minute as another. */
     private @Nullable Instant within(LocalDateTime other, int[] values) {
-        LocalDateTime time = other.truncatedTo(cycle == ChronoUnit.MINUTES ? cycle : ChronoUnit.DAYS);
-        int day = 0;
+        int month = other.getMonthValue();
+        int day = other.getDayOfMonth();
+        long seconds = cycle == ChronoUnit.MINUTES ? other.getHour() * 3600L + other.getMinute() * 60L : 0;
         for (int i = 0; i < parts.length; i++) {
-            if (parts[i].field == ChronoField.DAY_OF_MONTH) {
+            if (parts[i].field == ChronoField.MONTH_OF_YEAR) {
+                month = values[i];
+            } else if (parts[i].field == ChronoField.DAY_OF_MONTH) {
                 day = values[i];
             } else {
-                time = time.with(parts[i].field, values[i]);
+                seconds +=
+                        values[i] * parts[i].field.getBaseUnit().getDuration().getSeconds();
             }
         }
-        if (day > time.toLocalDate().lengthOfMonth()) {
+        if (day > Month.of(month).length(Year.isLeap(other.getYear()))) {
             return null;
         }
-        return (day == 0 ? time : time.withDayOfMonth(day)).toInstant(ZoneOffset.UTC);
+        long days = LocalDate.of(other.getYear(), month, day).toEpochDay();
+        return Instant.ofEpochSecond(days * ChronoUnit.DAYS.getDuration().getSeconds() + seconds);
     }
 
     private static Instant wallClock(String text) {

@@ -213,6 +213,11 @@ final class Areas implements Tail {
     }
 
     @Override
+    public int blockBits() {
+        return blocks.bits;
+    }
+
+    @Override
     public void read(Decoding in, ObjectNode content) {
 
         new ShapeReader(blocks, in).read(content);

@@ -103,8 +103,8 @@ final class ShapeWriter {
         return new Drawing(out.toBits(), sent, grid.errorM(center) + sent.radiusM() - asked.radiusM() + widerM);
     }
 
-    private static BitWriter start(int shape) {
-        return new BitWriter().unsigned(shape, SubAreas.SHAPE_BITS);
+    private BitWriter start(int shape) {
+        return new BitWriter(blocks.bits).unsigned(shape, SubAreas.SHAPE_BITS);
     }
 
     private static long steps(double metres, int scale) {

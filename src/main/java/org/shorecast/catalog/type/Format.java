@@ -205,13 +205,13 @@ public final class Format {
         }
         fields.read(in, content);
         if (tail != null && !in.isRejected()) {
+            int block = tail.blockBits();
+            if (block > 0 && !canEndAt(payload.length() - in.remaining() % block, carrier, payload)) {
+                return null;
+            }
             tail.read(in, content);
         }
-        int padding = -in.at() & 7;
-        int length = carrier.headerBits() + payload.length();
-        boolean rightLength = (in.remaining() >= 0 && in.remaining() <= padding + surplus)
-                || (length >= shortest && length <= longest);
-        if (in.isRejected() || !rightLength) {
+        if (in.isRejected() || !canEndAt(in.at(), carrier, payload)) {
             return null;
         }
         Integer linkageId = in.linkageId() == 0 ? null : in.linkageId();
@@ -228,6 +228,13 @@ public final class Format {
         } else if (table().rows().containsAll(Table.of("", Fixed.LINKAGE_ID).rows())) {
             LinkedText.describe(schema);
         }
+    }
+
+    private boolean canEndAt(int end, Carrier carrier, Bits payload) {
+        int left = payload.length() - end;
+        int padding = -end & 7;
+        int length = carrier.headerBits() + payload.length();
+        return (left >= 0 && left <= padding + surplus) || (length >= shortest && length <= longest);
     }
 
     private Format sentAs(Address address) {

@@ -7,4 +7,9 @@ import org.shorecast.input.Input;
 public interface Tail extends Declaration {
     /** Validates the rest of the content and adds the parts, each of which starts with {@link Compilation#head}. */
     void compile(Input content, Compilation job);
+
+    /** Where it reads blocks of one width to the end, that width: a length that cannot be right then saves the reading. */
+    default int blockBits() {
+        return 0;
+    }
 }

@@ -13,6 +13,7 @@ import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Stamp;
 import org.shorecast.ais.layout.Table;
 import org.shorecast.input.Input;
+import org.shorecast.input.IsoTime;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The {@code start} and {@code end} of a content. */
@@ -96,12 +97,12 @@ public enum Window implements Element {
         Instant start = START.read(in, in.near());
         int minutes = (int) in.unsigned(DURATION_BITS);
         if (start != null) {
-            content.put("start", start.toString());
+            content.put("start", IsoTime.format(start));
         }
         if (minutes == 0) {
             content.put("cancelled", true);
         } else if (minutes != NO_END && start != null) {
-            content.put("end", start.plus(minutes, ChronoUnit.MINUTES).toString());
+            content.put("end", IsoTime.format(start.plusSeconds(minutes * 60L)));
         } else if (minutes != NO_END) {
             content.put("durationMinutes", minutes);
         }

@@ -102,6 +102,6 @@ class Admission extends OncePerRequestFilter {
         if (method.equals("GET") && LISTS.matcher(path).matches()) {
             return LIST_MEGABYTES;
         }
-        return request.size() <= SMALL ? 0 : 1 + (request.size() * GROWTH >> 20);
+        return request.size() <= SMALL ? 0 : 1 + ((request.size() * GROWTH) >> 20);
     }
 }

@@ -201,7 +201,7 @@ public final class Stamp implements Element {
         Instant middle =
                 cycle == ChronoUnit.MINUTES ? near.minus(BEHIND) : cycle == ChronoUnit.DAYS ? near.plus(AHEAD) : near;
         Instant same = within(utc(middle), values);
-        if (same != null && apart(same, middle) < cycle.getDuration().getSeconds() / 3) {
+        if (same != null && apart(same, middle) < cycle.getDuration().toSeconds() / 3) {
             return same;
         }
         Instant best = null;
@@ -226,14 +226,14 @@ public final class Stamp implements Element {
                 day = values[i];
             } else {
                 seconds +=
-                        values[i] * parts[i].field.getBaseUnit().getDuration().getSeconds();
+                        values[i] * parts[i].field.getBaseUnit().getDuration().toSeconds();
             }
         }
         if (day > Month.of(month).length(Year.isLeap(other.getYear()))) {
             return null;
         }
         long days = LocalDate.of(other.getYear(), month, day).toEpochDay();
-        return Instant.ofEpochSecond(days * ChronoUnit.DAYS.getDuration().getSeconds() + seconds);
+        return Instant.ofEpochSecond(days * ChronoUnit.DAYS.getDuration().toSeconds() + seconds);
     }
 
     private static Instant wallClock(String text) {

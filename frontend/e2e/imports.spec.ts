@@ -166,6 +166,6 @@ test('tidal windows are proposed from a table and confirmed', async ({ page }) =
   await page.getByRole('checkbox', { name: /16:30.* to 17:30/ }).check();
   await shoot(page, 'import-tide');
   await button(page, 'Confirm these windows').click();
-  await expect(field(page, 'From')).toHaveValue(`${day} 16:30`);
+  await expect(field(page, 'From (UTC)')).toHaveValue(`${day} 16:30`);
   await expect(field(page, 'Position')).toHaveValue(/^36°57\.000'N/);
 });

@@ -32,7 +32,7 @@ class RunbookTest {
     void theRunbookHasEveryKindOfAlarmAndNoOther() {
         Set<String> kinds = new TreeSet<>();
         sources.forEach((name, source) -> {
-            if (name.endsWith("Alarms")) {
+            if (name.matches(".+Alarms")) {
                 // These pass their kinds through helpers of their own.
                 kinds.addAll(all("\"([a-z]+-[a-z-]*)\"", source));
             } else {

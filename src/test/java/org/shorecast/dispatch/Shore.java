@@ -205,8 +205,7 @@ public final class Shore implements AutoCloseable {
     /** Cancels every message, and deletes every site and station. */
     public void tidy() {
         Client admin = service.admin();
-        admin.get("/messages?limit=1000&state=scheduled,active,delivered,unconfirmed")
-                .items()
+        admin.all("/messages?limit=1000&state=scheduled,active,delivered,unconfirmed")
                 .forEach(this::cancel);
         admin.get("/sites")
                 .items()

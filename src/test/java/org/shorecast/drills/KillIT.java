@@ -112,7 +112,8 @@ class KillIT {
                 assertThat(stored.path("state").asString()).startsWith("cancel");
             }
         });
-        assertThat(Drill.values(api, "/messages?limit=1000&state=active,cancelling", "linkageId"))
+        assertThat(api.all("/messages?state=active,cancelling"))
+                .map(message -> message.path("linkageId").asInt())
                 .doesNotHaveDuplicates();
         var withdrawn = new ArrayList<Integer>();
         for (Received request : station.received()) {

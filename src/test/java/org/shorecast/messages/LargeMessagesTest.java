@@ -2,7 +2,6 @@ package org.shorecast.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shorecast.dispatch.OnTheShore;
@@ -45,16 +44,8 @@ class LargeMessagesTest extends OnTheShore {
     }
 
     private List<JsonNode> allPages(String path) {
-        var items = new ArrayList<JsonNode>();
         JsonNode page = shore.api().get(path).ok();
         assertThat(page.path("next").isString()).as("the first page ends early").isTrue();
-        page.path("items").forEach(items::add);
-        while (page.path("next").isString()) {
-            page = shore.api()
-                    .get(path + "&cursor=" + page.path("next").asString())
-                    .ok();
-            page.path("items").forEach(items::add);
-        }
-        return items;
+        return shore.api().all(path);
     }
 }

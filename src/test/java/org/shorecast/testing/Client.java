@@ -8,13 +8,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Json;
+import tools.jackson.databind.JsonNode;
 
 /** Calls the API. Paths are under /api/v1; a body is JSON text, bytes, or anything that Jackson can write. */
 public final class Client {
@@ -52,6 +55,19 @@ public final class Client {
                                 .expect(201)
                                 .path("key")
                                 .asString());
+    }
+
+    /** The items of every page of a list. The path must have a query. */
+    public List<JsonNode> all(String path) {
+        var items = new ArrayList<JsonNode>();
+        for (Answer page = get(path);
+                ;
+                page = get(path + "&cursor=" + page.json().path("next").asString())) {
+            items.addAll(page.items());
+            if (!page.json().path("next").isString()) {
+                return items;
+            }
+        }
     }
 
     public Answer get(String path) {

@@ -68,7 +68,7 @@ public record TestDatabase(String url, String user, String password) {
     }
 
     private static TestDatabase embedded() {
-        var postgres = EmbeddedPostgres.start(Path.of("target", "test-database"));
+        var postgres = EmbeddedPostgres.start(Path.of("target", "test-database" + System.getProperty("fork", "")));
         // Spring runs these after it has closed the services that are still open.
         org.springframework.boot.SpringApplication.getShutdownHandlers().add(() -> {
             try {

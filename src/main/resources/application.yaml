@@ -59,6 +59,9 @@ spring:
     open-in-view: false
     hibernate:
       ddl-auto: none
+    properties:
+      hibernate.xml_mapping_enabled: false
+      jakarta.persistence.validation.mode: none
   mvc:
     formcontent:
       filter:

@@ -26,6 +26,7 @@ class PackageDependencyTest {
             "api",
             "cluster",
             "database",
+            "chores",
             "simulator",
             "formats",
             "decoder",

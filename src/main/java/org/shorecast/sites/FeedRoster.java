@@ -1,5 +1,6 @@
 package org.shorecast.sites;
 
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.shorecast.alarms.Alarms;
+import org.shorecast.chores.Chore;
 import org.shorecast.cluster.Lease;
 import org.shorecast.cluster.Leases;
 import org.shorecast.cluster.LeasesChanged;
@@ -16,6 +17,7 @@ import org.shorecast.database.Sql;
 import org.shorecast.sites.feeds.Feeds;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -25,7 +27,7 @@ class FeedRoster implements SmartLifecycle {
     private static final String UNATTENDED = "feeds-unattended";
 
     private final Map<String, SiteSettings> seen = new ConcurrentHashMap<>();
-    private final AtomicBoolean due = new AtomicBoolean();
+    private final Chore rollCall;
     private final Set<String> unheld = new HashSet<>();
     private final Sites sites;
     private final Feeds feeds;
@@ -34,7 +36,8 @@ class FeedRoster implements SmartLifecycle {
     private final Alarms alarms;
     private volatile boolean running;
 
-    FeedRoster(Sites sites, Feeds feeds, Observations observations, Leases leases, Alarms alarms) {
+    FeedRoster(Sites sites, Feeds feeds, Observations observations, Leases leases, Alarms alarms, TaskScheduler timer) {
+        this.rollCall = new Chore(timer, Duration.ofMillis(250), this::callTheRoll);
         this.sites = sites;
         this.feeds = feeds;
         this.observations = observations;
@@ -44,21 +47,14 @@ class FeedRoster implements SmartLifecycle {
 
     @EventListener(LeasesChanged.class)
     void leasesChanged() {
-        due.set(true);
+        rollCall.ask();
     }
 
     @EventListener
     void on(SiteChanged change) {
         SiteSettings settings = sites.find(change.siteId()).map(Site::settings).orElse(null);
         if (!Objects.equals(settings, seen.get(change.siteId()))) {
-            due.set(true);
-        }
-    }
-
-    @Scheduled(fixedDelay = 500, timeUnit = TimeUnit.MILLISECONDS)
-    void callIfDue() {
-        if (due.getAndSet(false)) {
-            callTheRoll();
+            rollCall.ask();
         }
     }
 
@@ -67,7 +63,7 @@ class FeedRoster implements SmartLifecycle {
         // First, since it needs no database: the next holder may be waiting for the port.
         feeds.dropUnless((siteId, lease) -> running && !lease.isLost());
         if (running && !Sql.unlessAway(() -> assign(List.copyOf(sites.all())))) {
-            due.set(true);
+            rollCall.ask();
         }
     }
 
@@ -112,7 +108,7 @@ class FeedRoster implements SmartLifecycle {
                 alarms.clear(UNATTENDED, Site.subject(site.id()));
             } else {
                 unheld.add(site.id());
-                due.set(true);
+                rollCall.ask();
                 if (before.contains(site.id())) {
                     alarms.raise(UNATTENDED, Site.subject(site.id()), unattended(site.settings()));
                 }

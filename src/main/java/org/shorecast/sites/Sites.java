@@ -1,5 +1,6 @@
 package org.shorecast.sites;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -7,17 +8,17 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
+import org.shorecast.chores.Chore;
 import org.shorecast.cluster.PeerNews;
 import org.shorecast.cluster.Peers;
 import org.shorecast.database.Sql;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
-import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -36,13 +37,16 @@ class Sites {
     private final ApplicationEventPublisher inProcess;
     private final Events events;
     private final Peers peers;
+    private final Chore catchingUp;
 
     Sites(
             SiteStore store,
             TransactionTemplate transactions,
             ApplicationEventPublisher inProcess,
             Events events,
-            Peers peers) {
+            Peers peers,
+            TaskScheduler timer) {
+        this.catchingUp = new Chore(timer, Duration.ofSeconds(2), this::catchUp);
         this.store = store;
         this.transactions = transactions;
         this.inProcess = inProcess;
@@ -98,8 +102,7 @@ class Sites {
         }
     }
 
-    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
-    void catchUp() {
+    private void catchUp() {
         outOfDate.stream().findAny().ifPresent(id -> {
             if (reload(id)) {
                 List.copyOf(outOfDate).forEach(this::reload);
@@ -116,6 +119,7 @@ class Sites {
         });
         if (!done) {
             outOfDate.add(id);
+            catchingUp.ask();
         }
         return done;
     }

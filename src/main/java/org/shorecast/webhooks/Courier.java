@@ -21,12 +21,17 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Audit;
 import org.shorecast.alarms.Alarms;
+import org.shorecast.api.Events;
+import org.shorecast.chores.Chore;
 import org.shorecast.cluster.Leases;
+import org.shorecast.cluster.PeerNews;
 import org.shorecast.database.Sql;
 import org.shorecast.input.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -50,6 +55,7 @@ class Courier {
     private final Audit audit;
     private final Leases leases;
     private final Clock clock;
+    private final Chore round;
 
     private record Delivery(
             long id,
@@ -60,7 +66,8 @@ class Courier {
             int attempts,
             @Nullable Instant retryAt) {}
 
-    Courier(JdbcClient sql, Alarms alarms, Audit audit, Leases leases, Clock clock) {
+    Courier(JdbcClient sql, Alarms alarms, Audit audit, Leases leases, Clock clock, TaskScheduler timer) {
+        this.round = new Chore(timer, Duration.ofSeconds(1), this::deliverWhatWaits);
         this.leases = leases;
         this.sql = sql;
         this.alarms = alarms;
@@ -72,19 +79,45 @@ class Courier {
         return "webhook:" + id;
     }
 
-    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+    @EventListener
+    void on(Events.Event change) {
+        changed(change.kind());
+    }
+
+    /** The instance that made the change may not be the one that delivers. */
+    @EventListener
+    void on(PeerNews news) {
+        changed(news.kind());
+    }
+
+    private void changed(String kind) {
+        if (kind.equals("message") || kind.equals("alarm")) {
+            round.ask();
+        }
+    }
+
+    /** Goes round again for as long as anything waits. The timer is for news that was lost with an instance or the database. */
+    @Scheduled(fixedDelay = 30, timeUnit = TimeUnit.SECONDS)
     void deliverWhatWaits() {
-        quietly(() -> sql
-                .sql("select id from webhook w where exists (select from webhook_delivery where webhook_id = w.id)")
-                .query((row, n) -> row.getString(1))
-                .list()
-                .stream()
-                .filter(id -> isOurTurn())
-                .filter(busy::add)
-                .forEach(id -> threads.execute(() -> {
-                    quietly(() -> deliver(id));
-                    busy.remove(id);
-                })));
+        quietly(() -> {
+            List<String> waiting = sql.sql(
+                            "select id from webhook w where exists (select from webhook_delivery where webhook_id = w.id)")
+                    .query((row, n) -> row.getString(1))
+                    .list();
+            if (!waiting.isEmpty()) {
+                round.ask();
+                if (isOurTurn()) {
+                    waiting.stream().filter(busy::add).forEach(this::startDelivering);
+                }
+            }
+        });
+    }
+
+    private void startDelivering(String webhook) {
+        threads.execute(() -> {
+            quietly(() -> deliver(webhook));
+            busy.remove(webhook);
+        });
     }
 
     @PreDestroy

@@ -73,6 +73,11 @@ final class Bench implements AutoCloseable {
     @Override
     public void close() throws IOException {
         jar.close();
+        jar.output()
+                .lines()
+                .filter(line -> line.matches("\\S+ (WARN|ERROR) .*") && !line.contains(" Alarms: "))
+                .limit(10)
+                .forEach(System.err::println);
         FileSystemUtils.deleteRecursively(folder);
     }
 }

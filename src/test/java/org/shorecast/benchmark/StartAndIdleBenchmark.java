@@ -2,24 +2,25 @@ package org.shorecast.benchmark;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.DoubleStream;
 
 /** How long the jar takes to be ready, and what it costs while it has nothing to do. */
 public final class StartAndIdleBenchmark {
-    private static final Duration SETTLING = Duration.ofSeconds(30);
+    /** The JIT compiler is still at work for a while after the start. */
+    private static final Duration SETTLING = Duration.ofSeconds(Effort.QUICK ? 30 : 120);
+
     private static final Duration WATCHED = Duration.ofSeconds(60);
 
     private StartAndIdleBenchmark() {}
 
     public static void main(String[] args) throws Exception {
         try (var bench = new Bench()) {
-            for (int start = 1; start <= 3; start++) {
-                bench.jar().close();
-                Instant began = Instant.now();
-                bench.jar().start();
-                Bench.print(
-                        "Start %d to ready: %.1f s",
-                        start, Duration.between(began, Instant.now()).toMillis() / 1000.0);
-            }
+            Bench.print("First start to ready: %.1f s", start(bench));
+            bench.jar().jvm("-Xmx512m", "-XX:TieredStopAtLevel=1");
+            printStarts("Later starts with -XX:TieredStopAtLevel=1", bench);
+            bench.jar().jvm("-Xmx512m");
+            printStarts("Later starts", bench);
+
             Thread.sleep(SETTLING.toMillis());
             Duration service = bench.serviceCpu();
             Duration database = bench.databaseCpu();
@@ -29,5 +30,22 @@ public final class StartAndIdleBenchmark {
                     Bench.percentOfACore(bench.serviceCpu().minus(service), WATCHED),
                     Bench.percentOfACore(bench.databaseCpu().minus(database), WATCHED));
         }
+    }
+
+    private static void printStarts(String what, Bench bench) {
+        double[] seconds = DoubleStream.generate(() -> start(bench))
+                .limit(Effort.QUICK ? 3 : 5)
+                .sorted()
+                .toArray();
+        Bench.print(
+                "%s: median %.1f s, from %.1f to %.1f",
+                what, seconds[seconds.length / 2], seconds[0], seconds[seconds.length - 1]);
+    }
+
+    private static double start(Bench bench) {
+        bench.jar().close();
+        Instant began = Instant.now();
+        bench.jar().start();
+        return Duration.between(began, Instant.now()).toMillis() / 1000.0;
     }
 }

@@ -2,6 +2,7 @@ package org.shorecast.sites.feeds;
 
 import jakarta.annotation.PreDestroy;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +18,13 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.api.Events;
+import org.shorecast.chores.Chore;
 import org.shorecast.cluster.Lease;
 import org.shorecast.cluster.Leases;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.formats.readings.ReadingOptions;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -41,6 +45,8 @@ public class Feeds {
     private final Alarms alarms;
     private final Events events;
     private final Clock clock;
+    private final Chore ticking;
+    private final boolean timed;
 
     private record Holding(Lease lease, List<RunningFeed> feeds) {}
 
@@ -49,7 +55,17 @@ public class Feeds {
         private static final long serialVersionUID = 1;
     }
 
-    Feeds(WebSources web, Leases leases, Alarms alarms, Events events, Clock clock) {
+    /** @param timed false for a test that moves the clock, and starts the polls itself */
+    Feeds(
+            WebSources web,
+            Leases leases,
+            Alarms alarms,
+            Events events,
+            Clock clock,
+            TaskScheduler timer,
+            @Value("${shorecast.feeds.timer:true}") boolean timed) {
+        this.ticking = new Chore(timer, Duration.ofSeconds(1), this::tick);
+        this.timed = timed;
         this.web = web;
         this.leases = leases;
         this.alarms = alarms;
@@ -76,6 +92,7 @@ public class Feeds {
                         added -> new RunningFeed(added, table, readings -> sink.accept(added, readings), web, clock)))
                 .toList();
         bySite.put(siteId, new Holding(lease, all));
+        keepTicking();
         if (!all.equals(before)) {
             report(siteId);
         }
@@ -117,6 +134,21 @@ public class Feeds {
             }
         });
         return CompletableFuture.allOf(polls.toArray(CompletableFuture[]::new));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A poll keeps its failure in the feed's status.
+    private void tick() {
+        try {
+            pollDue();
+        } finally {
+            keepTicking();
+        }
+    }
+
+    private void keepTicking() {
+        if (timed && !bySite.isEmpty()) {
+            ticking.ask();
+        }
     }
 
     /** Reads a feed once, and stores nothing. */

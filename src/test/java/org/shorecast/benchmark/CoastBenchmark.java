@@ -45,7 +45,8 @@ public final class CoastBenchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        Duration watched = Duration.ofMinutes(Long.parseLong(System.getenv().getOrDefault("COAST_MINUTES", "10")));
+        Duration watched = Duration.ofMinutes(
+                Long.parseLong(System.getenv().getOrDefault("COAST_MINUTES", Effort.QUICK ? "2" : "10")));
         for (String size :
                 System.getenv().getOrDefault("COAST_STATIONS", "10,100").split(",")) {
             try (var bench = new Bench()) {

@@ -14,8 +14,8 @@ import tools.jackson.databind.JsonNode;
 
 /** From the client's sending a request to its sentence at a station on loopback TCP, with durable commits. */
 public final class LatencyBenchmark {
-    private static final int ROUNDS = 6;
-    private static final int WARM_UP_ROUNDS = 2;
+    private static final int ROUNDS = 8;
+    private static final int WARM_UP_ROUNDS = 4;
     private static final int NOTICES_A_ROUND = 125;
 
     private LatencyBenchmark() {}
@@ -26,19 +26,23 @@ public final class LatencyBenchmark {
         try (var bench = new Bench()) {
             Client api = bench.jar().start().admin().withNewKey("admin");
             for (int round = 1; round <= ROUNDS; round++) {
-                // A new station for each round, before the last one's cancellations come round again.
+                // A new station for each round, before the last one's budget is spent or its cancellations come round
+                // again.
+                String id = "bench" + round;
                 try (var station = new TcpStation("00219" + round + "001")) {
-                    api.put("/stations/bench", station.settings(2250)).expect(201);
+                    api.put("/stations/" + id, station.settings(2250)).expect(201);
                     Thread.sleep(500);
                     for (int i = 1; i <= NOTICES_A_ROUND; i++) {
-                        JsonNode notice = timed(
-                                api, "/messages", circle(10, i).on("bench").json(), station, publishing);
+                        JsonNode notice =
+                                timed(api, "/messages", circle(10, i).on(id).json(), station, publishing);
                         timed(api, Shore.path(notice) + "/cancel", null, station, cancelling);
                     }
-                    api.delete("/stations/bench?force=true").ok();
+                    api.delete("/stations/" + id + "?force=true").ok();
                 }
             }
         }
+        Bench.printSpread("POST /messages to the line, just after a start", publishing.subList(0, NOTICES_A_ROUND));
+        Bench.printSpread("Cancellation to the line, just after a start", cancelling.subList(0, NOTICES_A_ROUND));
         int warmUp = WARM_UP_ROUNDS * NOTICES_A_ROUND;
         Bench.printSpread("POST /messages to the line", publishing.subList(warmUp, publishing.size()));
         Bench.printSpread("Cancellation to the line", cancelling.subList(warmUp, cancelling.size()));

@@ -71,6 +71,10 @@ spring:
       enabled: false
 
 management:
+  observations:
+    enable:
+      # Timers for each of its filters, which cost more than the filters.
+      spring.security: false
   endpoints:
     web:
       exposure:

@@ -20,10 +20,13 @@ class DispatchAlarms {
     }
 
     void load(Station station, double slotsPerMinute) {
-        set(
-                slotsPerMinute > station.slotsPerMinute(),
+        if (slotsPerMinute <= station.slotsPerMinute()) {
+            alarms.clear("station-full", station.subject());
+            return;
+        }
+        alarms.raise(
                 "station-full",
-                station,
+                station.subject(),
                 String.format(
                         Locale.ROOT,
                         "%s is full: its repeats ask for %.0f slots a minute and it has %d, so routine repeats stretch.",

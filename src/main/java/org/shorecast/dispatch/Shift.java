@@ -12,8 +12,8 @@ import org.shorecast.messages.Outcome;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Priority;
 import org.shorecast.messages.timetable.Result;
+import org.shorecast.messages.timetable.StationTimetable;
 import org.shorecast.messages.timetable.Turn;
-import org.shorecast.messages.timetable.Turns;
 import org.shorecast.nmea.Acknowledgement;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound;
@@ -34,6 +34,7 @@ final class Shift {
     private final Office office;
     private final Attempts attempts;
     private final Bookings bookings;
+    private final StationTimetable timetable;
     private final SiteRota sites;
     private Instant pausedUntil = Instant.MIN;
     /** What fell due before this has had to wait its turn. */
@@ -51,6 +52,7 @@ final class Shift {
         List<Attempt> restored = office.log().recent(line.station().id(), now);
         this.attempts = new Attempts(restored);
         this.bookings = new Bookings(restored, now);
+        this.timetable = office.turns().on(line.station().id());
         this.sites = new SiteRota(office.sites(), office.log());
     }
 
@@ -70,7 +72,7 @@ final class Shift {
     }
 
     private @Nullable Instant sendNext(Station station, Instant now) {
-        Turns.Outlook messages = office.turns().on(station.id(), now);
+        StationTimetable.Outlook messages = timetable.outlook(now);
         SiteRota.Outlook broadcasts = sites.outlook(station, now);
         office.alarms().load(station, messages.load() + broadcasts.load());
         office.meters().demand(station, messages.load() + broadcasts.load());

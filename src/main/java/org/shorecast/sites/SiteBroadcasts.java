@@ -23,8 +23,7 @@ public class SiteBroadcasts {
 
     /** From memory. */
     public List<SiteBroadcast> on(String stationId) {
-        return sites.all().stream()
-                .filter(site -> site.settings().stations().contains(stationId))
+        return sites.on(stationId).stream()
                 .flatMap(site -> site.settings().broadcasts().stream()
                         .map(broadcast ->
                                 new SiteBroadcast(site.id(), broadcast.key(), broadcast.every(), site.newsAt())))

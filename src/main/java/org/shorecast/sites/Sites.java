@@ -1,7 +1,9 @@
 package org.shorecast.sites;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,8 @@ class Sites {
     private final Events events;
     private final Peers peers;
     private final Chore catchingUp;
+    /** Site ids, in order. */
+    private volatile Map<String, List<String>> byStation = Map.of();
 
     Sites(
             SiteStore store,
@@ -53,11 +57,20 @@ class Sites {
         this.events = events;
         this.peers = peers;
         store.all().forEach(site -> byId.put(site.id(), site));
+        index();
     }
 
     /** From memory, which may be a moment behind another instance. */
     Collection<Site> all() {
         return byId.values();
+    }
+
+    /** From memory. */
+    List<Site> on(String stationId) {
+        return byStation.getOrDefault(stationId, List.of()).stream()
+                .flatMap(id -> find(id).stream())
+                .filter(site -> site.settings().stations().contains(stationId))
+                .toList();
     }
 
     /** From memory. */
@@ -127,6 +140,22 @@ class Sites {
     /** Reading and remembering are one step, or an older copy could overtake a newer one. True if it differs. */
     private synchronized boolean copy(String id) {
         outOfDate.remove(id);
-        return store.find(id).map(site -> !site.equals(byId.put(id, site))).orElseGet(() -> byId.remove(id) != null);
+        Optional<Site> stored = store.find(id);
+        Optional<Site> before = Optional.ofNullable(stored.isPresent() ? byId.put(id, stored.get()) : byId.remove(id));
+        if (!stored.map(Site::settings).equals(before.map(Site::settings))) {
+            index();
+        }
+        return !stored.equals(before);
+    }
+
+    private void index() {
+        var index = new HashMap<String, List<String>>();
+        for (Site site : byId.values()) {
+            site.settings().stations().stream()
+                    .distinct()
+                    .forEach(station -> index.computeIfAbsent(station, none -> new ArrayList<>())
+                            .add(site.id()));
+        }
+        byStation = index;
     }
 }

@@ -10,6 +10,9 @@ interface AiringRepository extends JpaRepository<Airing, Long> {
     @Query("select a from Airing a where a.target.stationId = :stationId order by a.id")
     List<Airing> onStation(String stationId);
 
+    @Query("select a from Airing a where a.id in :ids")
+    List<Airing> withIds(Collection<Long> ids);
+
     @Query("select a from Airing a where a.messageId in :messageIds order by a.id")
     List<Airing> ofMessages(Collection<UUID> messageIds);
 

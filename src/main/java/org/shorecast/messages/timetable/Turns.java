@@ -37,14 +37,9 @@ public class Turns {
         this.events = events;
     }
 
-    /** @param load the slots a minute that the repeats ask for */
-    public record Outlook(List<Turn> turns, double load) {}
-
-    @Transactional(readOnly = true)
-    public Outlook on(String stationId, Instant now) {
-        List<Airing> all = airings.onStation(stationId);
-        return new Outlook(
-                all.stream().flatMap(airing -> airing.turn(now).stream()).toList(), Timetable.load(all, now));
+    @Transactional(propagation = Propagation.NEVER)
+    public StationTimetable on(String stationId) {
+        return new StationTimetable(stationId, airings, jdbc);
     }
 
     /** False if the turn has lapsed since it was read. */

@@ -1,5 +1,5 @@
 import { notice, onAir } from './support/air';
-import { button, confirm, expect, expectAccessible, givenNotice, read, test } from './support/test';
+import { button, confirm, expect, expectAccessible, givenNotice, read, selectedRow, test } from './support/test';
 
 test('a silenced station holds a notice back until it is resumed', async ({ page, api }) => {
   await page.goto('/');
@@ -13,6 +13,26 @@ test('a silenced station holds a notice back until it is resumed', async ({ page
   await confirm(page, 'Resume');
 
   await onAir(notice(linkageId, 13));
+});
+
+test('a revision or a cancellation that is held back is never shown as transmitted', async ({ page, api }) => {
+  const { id } = await givenNotice(api, { notice: 14 });
+  await page.goto(`/?message=${id}`);
+  await expect(selectedRow(page)).toContainText('Transmitted');
+
+  await api.post('stations/harbour/silence');
+  try {
+    const { content } = await read(api, id);
+    await api.put(`messages/${id}`, { data: { content: { ...(content as object), notice: 15 } } });
+    await expect(selectedRow(page)).toContainText('Revision not sent yet');
+    await api.post(`messages/${id}/cancel`);
+    await expect(selectedRow(page)).toContainText('Cancellation not sent yet');
+    await expect(selectedRow(page)).not.toContainText('Transmitted');
+  } finally {
+    await api.post('stations/harbour/resume');
+  }
+
+  await expect(selectedRow(page)).toContainText('Cancellation: Transmitted');
 });
 
 test("a second person sees and approves a colleague's notice", async ({ page, api }) => {

@@ -65,7 +65,7 @@ export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void
       <ListField pointer="/feeds" label="Feeds" noun="Feed" max={10} blank={() => BLANK_FEEDS.coops}>
         {(item) => <FeedFields pointer={item} />}
       </ListField>
-      <InstancesField label="Instances that may read the feeds; none means any" />
+
       <Divider label="Water level" labelPosition="left" />
       <DatumFields />
       <Divider label="Quality" labelPosition="left" />
@@ -75,6 +75,10 @@ export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void
       </Group>
       <Divider label="CSV files" labelPosition="left" />
       <TableFields />
+      <details>
+        <summary>Rarely needed</summary>
+        <InstancesField label="Instances that may read the feeds; none means any" />
+      </details>
     </FormDialog>
   );
 }

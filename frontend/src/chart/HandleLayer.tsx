@@ -21,7 +21,10 @@ interface Props {
 export function HandleLayer({ handles, onChange }: Props) {
   const map = useMap();
   const palette = usePalette();
-  const layer = useMemo(() => new VectorLayer({ source: new VectorSource(), zIndex: Z.handles }), []);
+  const layer = useMemo(
+    () => new VectorLayer({ source: new VectorSource(), zIndex: Z.handles, declutter: 'handles' }),
+    [],
+  );
   useLayer(layer);
   useEffect(() => {
     layer.getSource()?.clear(true);
@@ -70,6 +73,8 @@ function featureOf({ at, role, label }: Handle, palette: Palette): Feature {
   const paint = {
     fill: new Fill({ color: palette.halo }),
     stroke: new Stroke({ color: palette.drawn, width: role === 'insert' ? 1 : 2 }),
+    // Where corners crowd, numbers are left out, but never handles.
+    declutterMode: 'none' as const,
   };
   const feature = new Feature(new Point(project(at)));
   feature.setStyle(

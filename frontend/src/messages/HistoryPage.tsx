@@ -80,7 +80,7 @@ export default function HistoryPage() {
           { title: 'Starts', cell: ({ startsAt }) => <Utc time={startsAt} /> },
           { title: 'Ends', cell: ({ endsAt }) => (endsAt ? <Utc time={endsAt} /> : 'When cancelled') },
           { title: 'Stations', cell: (message) => message.stations.map(stationName).join(', ') },
-          { title: 'Last outcome', cell: (message) => <LastOutcome last={message.lastTransmission} /> },
+          { title: 'Last outcome', cell: (message) => <LastOutcome message={message} /> },
           { title: 'By', cell: (message) => message.createdBy },
         ]}
       />

@@ -63,7 +63,7 @@ function Particulars({ message }: { message: Message }) {
       <Section title="Sending">
         <Facts
           facts={[
-            ['Last outcome', <LastOutcome last={message.lastTransmission} />],
+            ['Last outcome', <LastOutcome message={message} />],
             [
               'Transmission',
               message.nextTransmissionAt && (

@@ -25,10 +25,27 @@ export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Me
   );
 }
 
-export function LastOutcome({ last }: { last: Message['lastTransmission'] }) {
+/** The outcome of an earlier copy must not pass for that of a revision or cancellation that is still waiting. */
+export function LastOutcome({ message: { lastTransmission: last, state, revision } }: { message: Message }) {
+  if (!last) return <OutcomeAgo />;
+  const over = state === 'cancelled' || state === 'expired';
+  if (!last.cancellation && (state === 'cancelling' || (last.revision < revision && !over)))
+    return (
+      <strong className="toned" data-tone="warn">
+        {state === 'cancelling' ? 'Cancellation' : 'Revision'} not sent yet
+      </strong>
+    );
+  const of = last.cancellation ? 'Cancellation' : last.revision < revision ? `Revision ${last.revision}` : undefined;
+  return <OutcomeAgo last={last} of={of} />;
+}
+
+type Sent = Pick<NonNullable<Message['lastTransmission']>, 'at' | 'outcome' | 'simulated'>;
+
+export function OutcomeAgo({ last, of }: { last?: Sent; of?: string }) {
   if (!last) return <span className="muted">Nothing sent</span>;
   return (
     <span>
+      {of && `${of}: `}
       <OutcomeText outcome={last.outcome} simulated={last.simulated} /> <Ago time={last.at} />
     </span>
   );

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
 import { answer, api } from '../api/client';
 import type { Site } from '../api/types';
-import { LastOutcome, NextTransmission } from '../messages/Timing';
+import { OutcomeAgo, NextTransmission } from '../messages/Timing';
 import { useNow } from '../time/clock';
 import { Ago } from '../time/Relative';
 import { SimulatedTag, Tag } from '../ui/Tag';
@@ -54,7 +54,7 @@ function SiteStatus({ site }: { site: Site }) {
         )}
       </span>
       <span className="row-line">
-        {last ? <LastOutcome last={last.items[0]} /> : <span />}
+        {last ? <OutcomeAgo last={last.items[0]} /> : <span />}
         {site.nextBroadcastAt ? (
           <NextTransmission at={site.nextBroadcastAt} stations={site.stations} />
         ) : (

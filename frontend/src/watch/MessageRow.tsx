@@ -42,7 +42,7 @@ export function MessageRow({ message, selected, onSelect }: Props) {
         </span>
         {message.state !== 'draft' && (
           <span className="row-line">
-            <LastOutcome last={message.lastTransmission} />
+            <LastOutcome message={message} />
             <NextTransmission at={message.nextTransmissionAt} stations={message.stations} />
           </span>
         )}

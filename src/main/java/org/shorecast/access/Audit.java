@@ -2,17 +2,30 @@ package org.shorecast.access;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.database.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.EnumNamingStrategies;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** The trail of who changed what. */
 @Component
 public class Audit {
+    private static final JsonMapper SETTINGS = JsonMapper.builder()
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .addModule(new SimpleModule().addSerializer(Mmsi.class, ToStringSerializer.instance))
+            .build();
+
     private final JdbcClient sql;
     private final Clock clock;
 
@@ -37,6 +50,26 @@ public class Audit {
      */
     public void record(String action, String subject, @Nullable String detail) {
         recordAs(Caller.name(), action, subject, detail);
+    }
+
+    /** A detail for settings: all of them at first, and afterwards those that changed, with what they were. */
+    public static String changes(@Nullable Object before, Object after) {
+        JsonNode was = before == null ? SETTINGS.createObjectNode() : SETTINGS.valueToTree(before);
+        JsonNode is = SETTINGS.valueToTree(after);
+        var names = new LinkedHashSet<>(is.propertyNames());
+        names.addAll(was.propertyNames());
+        String changes = names.stream()
+                .filter(name -> !shown(is.path(name)).equals(shown(was.path(name))))
+                .map(name -> name + " " + shown(is.path(name))
+                        + (before == null ? "" : " (was " + shown(was.path(name)) + ")"))
+                .collect(Collectors.joining(", "));
+        return changes.isEmpty() ? "nothing changed" : changes;
+    }
+
+    private static String shown(JsonNode setting) {
+        return setting.isMissingNode() || setting.isNull() || (setting.isArray() && setting.isEmpty())
+                ? "none"
+                : setting.toString();
     }
 
     void recordAs(String actor, String action, String subject, @Nullable String detail) {

@@ -38,10 +38,7 @@ public final class JsonBodies extends AbstractHttpMessageConverter<JsonNode> {
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            // What follows these openings is about the parser's own settings.
-            String why = String.valueOf(e.getOriginalMessage())
-                    .split(" \\((start marker|for |bound as|not recognized)|: enable| found after value")[0];
-            throw Problem.badRequest("The body is not valid JSON" + where + ": " + why);
+            throw Problem.badRequest("The body is not valid JSON" + where + ": " + Json.cause(e));
         }
     }
 

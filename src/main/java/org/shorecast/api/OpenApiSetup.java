@@ -19,8 +19,6 @@ import java.util.List;
 import org.shorecast.input.Fault;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
-import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
@@ -35,19 +33,6 @@ class OpenApiSetup {
 
     /** As {@link org.shorecast.api.Problem#send} writes it. */
     private record Problem(String type, String title, int status, String detail, List<Fault> errors) {}
-
-    /** The machinery behind the document is built when somebody first asks for it, which saves time at every start. */
-    @Bean
-    static BeanFactoryPostProcessor documentOnDemand() {
-        return beans -> {
-            for (String name : beans.getBeanDefinitionNames()) {
-                BeanDefinition bean = beans.getBeanDefinition(name);
-                if (String.valueOf(bean.getFactoryBeanName()).startsWith("org.springdoc.")) {
-                    bean.setLazyInit(true);
-                }
-            }
-        };
-    }
 
     @Bean
     OpenAPI document() {

@@ -16,6 +16,7 @@ import org.shorecast.catalog.Part;
 import org.shorecast.catalog.text.Texts;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.input.Input;
+import org.shorecast.input.Json;
 import org.shorecast.input.JsonTree;
 import org.shorecast.input.Refusal;
 import org.shorecast.input.UserText;
@@ -105,9 +106,7 @@ final class LineEncoder {
             String column = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
-            String cause =
-                    String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(start marker|: enable `).*", "");
-            throw new Refusal("", "is not one whole JSON object" + column + ": " + cause);
+            throw new Refusal("", "is not one whole JSON object" + column + ": " + Json.cause(e));
         }
     }
 

@@ -40,7 +40,7 @@ class Reports implements DispatchReport, BroadcastSchedule, TransmitterReport {
         var latest = new HashMap<UUID, LastTransmission>();
         jdbc.sql("""
                         select t.* from unnest(?::uuid[]) m (id), lateral (
-                            select message_id, at, outcome, station_id, simulated from transmission
+                            select message_id, at, outcome, station_id, simulated, revision, cancellation from transmission
                             where message_id = m.id order by id desc limit 1) t""")
                 .param(messageIds.stream().map(UUID::toString).toArray(String[]::new))
                 .query(row -> {
@@ -50,7 +50,9 @@ class Reports implements DispatchReport, BroadcastSchedule, TransmitterReport {
                                     Sql.instant(row, "at"),
                                     Outcome.valueOf(row.getString("outcome")),
                                     row.getString("station_id"),
-                                    row.getBoolean("simulated")));
+                                    row.getBoolean("simulated"),
+                                    row.getInt("revision"),
+                                    row.getBoolean("cancellation")));
                 });
         return latest;
     }

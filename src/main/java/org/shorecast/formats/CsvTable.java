@@ -1,6 +1,7 @@
 package org.shorecast.formats;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class CsvTable {
             if (!cells.isEmpty()
                     && isHeader.test(cells.stream().map(CsvTable::key).toList())) {
                 var table = new CsvTable(cells, text.substring(0, start));
-                table.read(text.substring(end), separator, line - 1);
+                table.read(text, end, separator, line - 1);
                 return Optional.of(table);
             }
             start = end + 1;
@@ -75,7 +76,7 @@ public final class CsvTable {
     /** A table that has no header, under column names of the caller's. */
     public static CsvTable headless(String text, char separator, List<String> header) {
         var table = new CsvTable(header, "");
-        table.read(text, separator, 0);
+        table.read(text, 0, separator, 0);
         return table;
     }
 
@@ -136,7 +137,7 @@ public final class CsvTable {
     }
 
     private static List<String> cellsOf(String line, char separator) {
-        try (CSVParser parser = parser(line, separator)) {
+        try (CSVParser parser = parser(line, 0, separator)) {
             List<String> cells =
                     parser.stream().findFirst().map(CsvTable::trimmed).orElse(List.of());
             return cells.size() > MAX_COLUMNS ? List.of() : cells;
@@ -145,9 +146,11 @@ public final class CsvTable {
         }
     }
 
-    private static CSVParser parser(String text, char separator) throws IOException {
+    private static CSVParser parser(String text, int from, char separator) throws IOException {
+        var reader = new StringReader(text);
+        reader.skip(from);
         return CSVParser.parse(
-                text,
+                reader,
                 CSVFormat.DEFAULT
                         .builder()
                         .setDelimiter(separator)
@@ -167,11 +170,11 @@ public final class CsvTable {
         return Arrays.asList(cells).subList(0, count);
     }
 
-    private void read(String text, char separator, int linesBefore) {
+    private void read(String text, int from, char separator, int linesBefore) {
         int line = linesBefore + 1;
-        try (CSVParser parser = parser(text, separator)) {
+        try (CSVParser parser = parser(text, from, separator)) {
             for (CSVRecord record : parser) {
-                add(new Row(line, trimmed(record)), separator);
+                add(line, trimmed(record), separator);
                 line = linesBefore + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -179,11 +182,11 @@ public final class CsvTable {
         }
     }
 
-    private void add(Row row, char separator) {
-        List<String> cells = row.cells;
+    private void add(int line, List<String> cells, char separator) {
         if (cells.isEmpty() || cells.equals(header) || isComment(cells)) {
             return;
         }
+        var row = new Row(line, cells);
         if (cells.size() > header.size()) {
             throw row.refusal("has " + cells.size() + " cells, but the header has " + header.size()
                     + (separator == ',' ? "; a decimal comma needs quotes, or semicolons between the cells" : ""));
@@ -204,11 +207,12 @@ public final class CsvTable {
     /** One row of the table. */
     public final class Row {
         private final int line;
-        private final List<String> cells;
+        /** One string, as one for each cell takes ten times the memory. Decoded text has no carriage returns. */
+        private final String cells;
 
         private Row(int line, List<String> cells) {
             this.line = line;
-            this.cells = cells;
+            this.cells = String.join("\r", cells);
         }
 
         /** Its line in the file, counted from 1. */
@@ -218,7 +222,15 @@ public final class CsvTable {
 
         /** Empty for an empty or missing cell, and for column -1. */
         public String text(int column) {
-            return column < 0 || column >= cells.size() ? "" : cells.get(column);
+            int start = 0;
+            for (int i = 0; i < column; i++) {
+                start = cells.indexOf('\r', start) + 1;
+                if (start == 0) {
+                    return "";
+                }
+            }
+            int end = cells.indexOf('\r', start);
+            return column < 0 ? "" : cells.substring(start, end < 0 ? cells.length() : end);
         }
 
         /** Null for an empty cell. Takes a decimal point or comma; anything but a number is refused. */

@@ -16,8 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A JSON file: one document, or several in a row as GeoJSON sequences have them. */
 public final class JsonDocuments {
-    /** Five for each vertex with a height, and as many again for properties. Bounds the memory of the tree. */
-    private static final int MAX_TOKENS = 2_000_000;
+    /** Five for each vertex with a height, and one for properties. Keeps the tree under 100 MB. */
+    private static final int MAX_TOKENS = 1_200_000;
 
     private static final Pattern START = Pattern.compile("[\\s\\x1E]*+(\\{|\\[\\s*+[\\[{])");
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
@@ -52,8 +52,8 @@ public final class JsonDocuments {
                             + Json.MAX_DEPTH + " deep, with no number over 100 characters");
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
-            String cause = String.valueOf(e.getOriginalMessage()).split(" \\((start marker|for|not) |: not allowed")[0];
-            throw new Refusal("", (at == null ? "" : "line " + at.getLineNr() + ": ") + "the JSON is broken: " + cause);
+            throw new Refusal(
+                    "", (at == null ? "" : "line " + at.getLineNr() + ": ") + "the JSON is broken: " + Json.cause(e));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.shorecast.input;
 
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -10,6 +11,12 @@ public final class Json {
     public static final JsonMapper MAPPER = upTo(Long.MAX_VALUE);
 
     private Json() {}
+
+    /** Why a document is broken, without what the parser adds about its own settings. */
+    public static String cause(JacksonException failure) {
+        return String.valueOf(failure.getOriginalMessage())
+                .split(" \\((start marker|for |bound as|not )|: enable|: not allowed| found after value")[0];
+    }
 
     /** As strict, and refusing more values and brackets than these, which bounds the memory of a tree. */
     public static JsonMapper upTo(long tokens) {

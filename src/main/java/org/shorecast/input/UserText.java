@@ -5,7 +5,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -13,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +28,26 @@ public final class UserText {
 
     /** The whole text, without byte-order marks and with every line ending in a plain line feed. */
     public static String decode(byte[] bytes, Consumer<String> warnings) {
-        var text = new StringWriter(bytes.length);
+        // In pieces that are joined once: a growing buffer and its copies would take six times a large file.
+        var pieces = new ArrayList<String>();
+        char[] buffer = new char[1 << 15];
+        String heldBack = "";
         try (Reader reader = new Decoding(new ByteArrayInputStream(bytes), warnings)) {
-            reader.transferTo(text);
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                String piece = heldBack + new String(buffer, 0, count);
+                heldBack = piece.endsWith("\r\r") ? "\r\r" : piece.endsWith("\r") ? "\r" : "";
+                pieces.add(withLineFeeds(piece.substring(0, piece.length() - heldBack.length())));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String decoded = text.toString();
-        // CR CR LF is what a terminal program's log makes of CR LF.
-        return decoded.indexOf('\r') < 0
-                ? decoded
-                : decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        pieces.add(withLineFeeds(heldBack));
+        return String.join("", pieces);
+    }
+
+    /** CR CR LF is what a terminal program's log makes of CR LF. */
+    private static String withLineFeeds(String text) {
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** For a stream that may be live: hands on each line as it arrives. Line ends are left as they are. */

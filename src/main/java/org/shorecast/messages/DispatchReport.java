@@ -13,5 +13,7 @@ public interface DispatchReport {
     /** Slots a minute that a station's site broadcasts ask for. */
     double siteLoad(String stationId);
 
-    record LastTransmission(Instant at, Outcome outcome, String station, boolean simulated) {}
+    /** It may be of an earlier revision, or a copy from before a cancellation that has yet to go out. */
+    record LastTransmission(
+            Instant at, Outcome outcome, String station, boolean simulated, int revision, boolean cancellation) {}
 }

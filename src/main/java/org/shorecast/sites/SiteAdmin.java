@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.shorecast.access.Audit;
 import org.shorecast.api.Problem;
 import org.shorecast.input.Input;
-import org.shorecast.input.Json;
 import org.shorecast.input.Refusal;
 import org.shorecast.sites.feeds.Feed;
 import org.shorecast.sites.readings.Latest;
@@ -62,7 +61,7 @@ class SiteAdmin {
             audit.record(
                     created.get() ? "site.create" : "site.update",
                     Site.subject(id),
-                    Json.MAPPER.writeValueAsString(settings));
+                    Audit.changes(stored.map(Site::settings).orElse(null), settings));
             Instant now = clock.instant();
             return Optional.of(stored.map(site -> site.with(settings, now))
                     .orElseGet(() -> new Site(id, settings, Latest.NONE, List.of(), now)));

@@ -47,7 +47,10 @@ class StationAdmin {
         }
         before.ifPresent(old -> uses.forEach(use -> use.beforeChange(old, station)));
         repository.save(new StationEntity(station));
-        audit.record(before.isEmpty() ? "station.create" : "station.change", station.subject(), station.toString());
+        audit.record(
+                before.isEmpty() ? "station.create" : "station.change",
+                station.subject(),
+                Audit.changes(before.orElse(null), station));
         return before.isEmpty();
     }
 

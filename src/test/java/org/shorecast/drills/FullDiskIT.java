@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
@@ -25,7 +24,7 @@ import org.shorecast.testing.RunningJar;
 import tools.jackson.databind.JsonNode;
 
 /** The embedded database on a small disk in memory, which only the jar's own mount namespace has. */
-@EnabledIfSystemProperty(named = "drills", matches = "all", disabledReason = "run by scripts/drill")
+@FullDrillOnly
 class FullDiskIT {
     private static final List<String> ON_A_SMALL_DISK = List.of(
             "unshare",

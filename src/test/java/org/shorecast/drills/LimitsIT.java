@@ -28,7 +28,6 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
@@ -39,7 +38,6 @@ import org.shorecast.testing.RunningJar;
 import tools.jackson.databind.JsonNode;
 
 /** The largest of everything, many at once, under a heap of 256 MB, while notices are published and must go out. */
-@EnabledIfSystemProperty(named = "drills", matches = "all", disabledReason = "run by scripts/drill")
 class LimitsIT {
     private static final int UPLOAD = (20 << 20) - 1000;
 
@@ -87,6 +85,7 @@ class LimitsIT {
     }
 
     @Test
+    @FullDrillOnly
     void observationsOfTwentyMegabytes() {
         Instant first = Instant.now().minus(Duration.ofDays(900));
         List<byte[]> files = List.of(
@@ -96,18 +95,24 @@ class LimitsIT {
                         i -> first.plusSeconds(60L * i) + "," + i % 20 + "," + "x".repeat(80) + "\n",
                         ""),
                 filled(UPLOAD, "time,water temperature (C)\n", i -> first.plusSeconds(60L * i) + ",1\n", ""),
+                filled(
+                        UPLOAD,
+                        "time,water temperature (C),x\n",
+                        i -> first.plusSeconds(60L * i) + ",1,0123456789\n",
+                        ""),
                 filled(UPLOAD, "time" + ",a".repeat(400) + "\n", i -> "1" + ",1".repeat(400) + "\n", ""));
 
         assertThat(endure(
                         "observations of 20 MB",
-                        6,
-                        6,
+                        8,
+                        8,
                         i -> api.post("/sites/pier/observations", files.get(i % files.size()))))
                 .containsKey(201);
         endure("lists of 1000 observations", 20, 40, i -> api.get("/sites/pier/observations?limit=1000"));
     }
 
     @Test
+    @FullDrillOnly
     void outlinesOfAHundredThousandCornersAndTheListsThatHoldThem() {
         String outline = Requests.outline(100_000).on("mast").json();
         JsonNode message = api.post("/messages", outline).expect(201);
@@ -130,6 +135,7 @@ class LimitsIT {
     }
 
     @Test
+    @FullDrillOnly
     void bodiesThatAreNothingButBrackets() {
         List<String> bodies = List.of(
                 "[".repeat(1_000_000),
@@ -142,6 +148,7 @@ class LimitsIT {
     }
 
     @Test
+    @FullDrillOnly
     void everyEventStreamAndAFloodOfRequests() {
         List<HttpResponse<Stream<String>>> streams =
                 IntStream.range(0, 205).mapToObj(i -> api.stream("/events")).toList();

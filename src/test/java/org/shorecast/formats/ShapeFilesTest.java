@@ -190,6 +190,12 @@ class ShapeFilesTest {
     }
 
     @Test
+    void aBrokenDocumentIsNotExplainedByTheParsersSettings() {
+        assertThatThrownBy(() -> read("{\"type\":\"Point\",\"coordinates\":[NaN,1]}"))
+                .hasMessageEndingWith("Non-standard token 'NaN'");
+    }
+
+    @Test
     void limitsAreKept() {
         assertThatThrownBy(() -> read(new byte[Importer.MAX_BYTES + 1])).hasMessageContaining("20 MB");
         assertThatThrownBy(() -> read(zip(Map.of("doc.kml", " ".repeat(51 << 20)))))

@@ -43,6 +43,14 @@ class UserTextTest {
         assertThat(UserText.decode(new byte[0], warnings::add)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ab\r\n", "abc\r\n", "ab\r\r\n", "ab\r"})
+    void aLineEndIsOneWhereverTheBuffersOfALongFileMeet(String line) {
+        assertThat(UserText.decode(line.repeat(50_000).getBytes(StandardCharsets.UTF_8), warnings::add)
+                        .equals((line.strip() + "\n").repeat(50_000)))
+                .isTrue();
+    }
+
     @Test
     void aLiveStreamGivesEachLineAsItArrives() throws IOException {
         try (var feed = new PipedOutputStream();

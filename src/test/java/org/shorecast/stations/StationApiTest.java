@@ -43,6 +43,16 @@ class StationApiTest extends OnTheShore {
     }
 
     @Test
+    void theAuditTrailSaysWhatChanged() {
+        change(Map.of("slotsPerMinute", 30, "dialect", "vdm")).expect(200);
+
+        List<JsonNode> trail = admin.get("/audit?subject=station:" + radio.id()).items();
+        assertThat(trail.get(0).path("detail").asString())
+                .isEqualTo("dialect \"vdm\" (was \"bbm\"), slotsPerMinute 30 (was 20)");
+        assertThat(trail.get(1).path("detail").asString()).contains("mmsi \"" + radio.mmsi() + "\", link \"tcp:");
+    }
+
+    @Test
     void everyFaultySettingIsNamed() {
         Answer answer = admin.put("/stations/harbour", """
                 {"mmsi": "3669999", "link": "ftp://x", "dialect": "tsa", "maxSlots": 6, "slotsPerMinute": 2,

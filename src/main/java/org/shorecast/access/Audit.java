@@ -1,5 +1,6 @@
 package org.shorecast.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 public class Audit {
     private static final JsonMapper SETTINGS = JsonMapper.builder()
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_EMPTY))
             .addModule(new SimpleModule().addSerializer(Mmsi.class, ToStringSerializer.instance))
             .build();
 
@@ -67,9 +69,7 @@ public class Audit {
     }
 
     private static String shown(JsonNode setting) {
-        return setting.isMissingNode() || setting.isNull() || (setting.isArray() && setting.isEmpty())
-                ? "none"
-                : setting.toString();
+        return setting.isMissingNode() || (setting.isContainer() && setting.isEmpty()) ? "none" : setting.toString();
     }
 
     void recordAs(String actor, String action, String subject, @Nullable String detail) {

@@ -15,15 +15,16 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.shorecast.decoder.FeedDecoder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Decodes a feed or a recording. */
-@Command(
-        name = "decode",
-        mixinStandardHelpOptions = true,
-        description = "Read AIS sentences and print one JSON-AIS object a message.")
+@Command(name = "decode", description = "Read AIS sentences and print one JSON-AIS object a message.")
 final class DecodeCommand implements Callable<Integer> {
+    @Mixin
+    HelpOption help = new HelpOption();
+
     @Option(
             names = {"-u", "--unscaled"},
             description = "Give numbers as they are sent, not in their units.")

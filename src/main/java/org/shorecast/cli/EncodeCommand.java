@@ -16,16 +16,19 @@ import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Encodes messages without a service. */
 @Command(
         name = "encode",
-        mixinStandardHelpOptions = true,
         description =
                 "Read bodies of POST /messages, one a line, each with an optional linkageId, and print the sentences.")
 final class EncodeCommand implements Callable<Integer> {
+    @Mixin
+    HelpOption help = new HelpOption();
+
     @Option(names = "--mmsi", required = true, paramLabel = "N", description = "The sending station's MMSI.")
     private String mmsi = "";
 

@@ -13,6 +13,7 @@ import org.shorecast.input.Fault;
 import org.shorecast.input.Json;
 import org.shorecast.input.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -22,13 +23,15 @@ import picocli.CommandLine.Spec;
 /** Prints what {@code POST /imports} answers. Each flag's {@code descriptionKey} is its name as a query parameter. */
 @Command(
         name = "import",
-        mixinStandardHelpOptions = true,
         sortOptions = false,
         description = "Read areas, routes or tidal windows from a file, and print them as contents in JSON.")
 @SuppressWarnings({"UnusedVariable", "NullAway.Init"}) // Picocli sets the fields, and they are read through its model.
 final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    @Mixin
+    HelpOption help = new HelpOption();
 
     @Parameters(
             paramLabel = "FILE",

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "shorecast",
         mixinStandardHelpOptions = true,
+        versionProvider = Shorecast.Version.class,
         description = "Shore-station broadcaster of AIS Application Specific Messages.",
         subcommands = {
             CommandLine.HelpCommand.class,
@@ -22,6 +23,14 @@ import picocli.CommandLine.Command;
         })
 public final class Shorecast {
     private Shorecast() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Shorecast.class.getPackage().getImplementationVersion();
+            return new String[] {"Shorecast " + (version == null ? "(not packaged)" : version)};
+        }
+    }
 
     public static void main(String[] args) {
         int status = execute(withDefaultCommand(args));

@@ -27,17 +27,20 @@ import org.shorecast.stations.link.LinkListener;
 import org.shorecast.stations.link.Links;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a simulated transponder by itself. */
 @Command(
         name = "simulate",
-        mixinStandardHelpOptions = true,
         showDefaultValues = true,
         sortOptions = false,
         description = "Be a transponder on a TCP port or a serial device, and print what would go on the air.")
 final class SimulateCommand implements Callable<Integer> {
     private static final Duration DELAY = Duration.ofMillis(200);
+
+    @Mixin
+    HelpOption help = new HelpOption();
 
     @Option(names = "--mmsi", description = "The transponder's own MMSI.")
     private String mmsi = "003669999";

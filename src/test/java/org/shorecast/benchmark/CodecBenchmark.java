@@ -125,9 +125,9 @@ public class CodecBenchmark {
         TimeValue iteration = TimeValue.milliseconds(Effort.QUICK ? 300 : 1000);
         var options = new OptionsBuilder()
                 .include(CodecBenchmark.class.getName())
-                .forks(Effort.QUICK ? 1 : 3)
+                .forks(Effort.QUICK ? 1 : 2)
                 .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
-                .warmupIterations(8)
+                .warmupIterations(6)
                 .warmupTime(iteration)
                 .measurementIterations(6)
                 .measurementTime(iteration)

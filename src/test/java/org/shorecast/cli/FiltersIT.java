@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shorecast.input.Json;
 import org.shorecast.testing.RunningJar;
@@ -32,6 +33,14 @@ class FiltersIT {
     @Test
     void misuseIsAnsweredWithTheWholeCommandLine() throws Exception {
         assertThat(run("", 2, "encode")).contains("Missing required option: '--mmsi=N'", "Usage: shorecast encode");
+    }
+
+    @Test
+    void theJarTellsItsVersionAndEachCommandItsUsage() throws Exception {
+        assertThat(run("", 0, "--version")).matches("Shorecast \\d+\\.\\d+\\.\\d+\\s*");
+        for (String command : List.of("serve", "encode", "decode", "import", "simulate", "backup", "restore")) {
+            assertThat(run("", 0, command, "--help")).startsWith("Usage: shorecast " + command);
+        }
     }
 
     private static String run(String input, int status, String... args) throws IOException, InterruptedException {

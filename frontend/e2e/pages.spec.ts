@@ -85,6 +85,6 @@ test('the document that the console was typed from is true of the service', asyn
     string,
     unknown
   >;
-  const hint = 'docs/openapi.json is stale: ./mvnw -Dconsole.skip test -Dtest=OpenApiTest -Dopenapi.write';
+  const hint = 'docs/openapi.json is stale: run scripts/openapi';
   expect(await (await api.get('openapi.json')).json(), hint).toMatchObject(committed);
 });

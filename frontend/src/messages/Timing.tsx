@@ -35,8 +35,9 @@ export function LastOutcome({ message: { lastTransmission: last, state, revision
         {state === 'cancelling' ? 'Cancellation' : 'Revision'} not sent yet
       </strong>
     );
-  const of = last.cancellation ? 'Cancellation' : last.revision < revision ? `Revision ${last.revision}` : undefined;
-  return <OutcomeAgo last={last} of={of} />;
+  if (last.cancellation) return <OutcomeAgo last={last} of="Cancellation" />;
+  if (last.revision < revision) return <OutcomeAgo last={last} of={`Revision ${last.revision}`} />;
+  return <OutcomeAgo last={last} of={state === 'cancelled' ? 'Last copy' : undefined} />;
 }
 
 type Sent = Pick<NonNullable<Message['lastTransmission']>, 'at' | 'outcome' | 'simulated'>;

@@ -23,7 +23,7 @@ import org.shorecast.input.Refusal;
  * rows, comment rows and repeats of the header are left out.
  */
 public final class CsvTable {
-    public static final int MAX_ROWS = 500_000;
+    public static final int MAX_ROWS = 250_000;
     private static final int MAX_COLUMNS = 500;
     private static final int MAX_TITLE_LINES = 100;
     private static final int MAX_HEADER_LENGTH = 20_000;

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +50,10 @@ class LimitsIT {
     private static TcpStation station;
     private static Client api;
     private static int radius;
+    private final Instant first = Instant.now()
+            .minus(Duration.ofDays(900))
+            .truncatedTo(ChronoUnit.MINUTES)
+            .plusNanos(123_456_789);
 
     @BeforeAll
     static void start() throws IOException {
@@ -57,6 +63,12 @@ class LimitsIT {
         api.put("/stations/mast", station.settings(400)).ok();
         api.put("/sites/pier", Map.of("name", "Pier", "position", Map.of("lat", 37, "lon", -76), "stations", List.of()))
                 .ok();
+    }
+
+    /** Names the cause when a request has gone unanswered. */
+    @AfterEach
+    void theHeapHeld() {
+        assertThat(jar.output()).doesNotContain("OutOfMemoryError", "A request failed");
     }
 
     @AfterAll
@@ -78,16 +90,26 @@ class LimitsIT {
                 kml(UPLOAD),
                 filled(UPLOAD, "<gpx>", i -> "<a b=\"c\"/>", "</gpx>"),
                 filled(UPLOAD, "LINESTRING(", i -> place(i, " ") + ",", "1 1)"),
+                filled(
+                        UPLOAD,
+                        "time,level (m),x\n",
+                        i -> first.plusSeconds(60L * i) + "," + i / 60 % 6 + ",\u20ac" + "x".repeat(58) + "\n",
+                        ""),
                 zipped(kml(49 << 20)));
 
-        assertThat(endure("imports of 20 MB", 14, 14, i -> api.post("/imports", files.get(i % files.size()))))
+        assertThat(endure(
+                        "imports of 20 MB",
+                        16,
+                        16,
+                        i -> api.post(
+                                i % 8 == 6 ? "/imports?requiredLevelM=2" : "/imports", files.get(i % files.size()))))
                 .containsKey(200);
     }
 
     @Test
     @FullDrillOnly
     void observationsOfTwentyMegabytes() {
-        Instant first = Instant.now().minus(Duration.ofDays(900));
+
         List<byte[]> files = List.of(
                 filled(
                         UPLOAD,
@@ -97,8 +119,8 @@ class LimitsIT {
                 filled(UPLOAD, "time,water temperature (C)\n", i -> first.plusSeconds(60L * i) + ",1\n", ""),
                 filled(
                         UPLOAD,
-                        "time,water temperature (C),x\n",
-                        i -> first.plusSeconds(60L * i) + ",1,0123456789\n",
+                        "time,water level (m),x\n",
+                        i -> first.plusSeconds(60L * i) + "," + i % 9 / 10.0 + ",\u20ac" + "x".repeat(72) + "\n",
                         ""),
                 filled(UPLOAD, "time" + ",a".repeat(400) + "\n", i -> "1" + ",1".repeat(400) + "\n", ""));
 
@@ -187,7 +209,6 @@ class LimitsIT {
                     statuses + " in " + Duration.between(began, Instant.now()).toSeconds() + " s; the slowest of "
                             + waits.size() + " notices meanwhile reached the line in "
                             + Collections.max(waits).toMillis() + " ms");
-            assertThat(jar.output()).doesNotContain("OutOfMemoryError", "A request failed");
             assertThat(statuses.keySet()).allMatch(status -> status < 500);
             return statuses;
         } finally {

@@ -17,6 +17,7 @@ import org.shorecast.formats.readings.ReadingFiles;
 import org.shorecast.input.Json;
 import org.shorecast.input.Refusal;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.convert.DurationStyle;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -36,9 +37,8 @@ public class ReadingStore {
     private final Clock clock;
 
     ReadingStore(JdbcClient sql, @Value("${shorecast.observation-retention}") String retention, Clock clock) {
-
         this.sql = sql;
-        this.retention = org.springframework.boot.convert.DurationStyle.detectAndParse(retention, ChronoUnit.DAYS);
+        this.retention = DurationStyle.detectAndParse(retention, ChronoUnit.DAYS);
         this.clock = clock;
         if (this.retention.compareTo(Duration.ofDays(1)) < 0) {
             throw new Refusal("", "SHORECAST_OBSERVATION_RETENTION must be at least a day.");
@@ -59,6 +59,8 @@ public class ReadingStore {
                         Sql.time(Instant.ofEpochSecond(times.getMax() + 1)),
                         source,
                         2 * ReadingFiles.MAX_READINGS)
+                // Or the driver would hold all the raw rows at once, at three times the size of their readings.
+                .withFetchSize(BATCH)
                 .query((row, n) -> read(row).reading())
                 .list();
     }
@@ -143,7 +145,7 @@ public class ReadingStore {
         String value = row.getString("value");
         String gauge = row.getString("gauge");
         var reading = new Reading(
-                row.getString("field"),
+                row.getString("field").intern(),
                 Sql.instant(row, "observed_at"),
                 Json.MAPPER.readTree(value),
                 row.getBoolean("predicted"),

@@ -24,6 +24,8 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
 public final class Service implements AutoCloseable {
     public static final String ADMIN_PASSWORD = "a test password";
 
+    static volatile boolean anyStarted;
+
     private static Service shared;
 
     private final TestDatabase database;
@@ -86,6 +88,7 @@ public final class Service implements AutoCloseable {
     }
 
     public Service start() {
+        anyStarted = true;
         var application = new SpringApplication(sources.toArray(Class<?>[]::new));
         application.addInitializers(starting -> {
             starting.getBeanFactory().registerSingleton("withoutTestClasses", new WithoutTestClasses());

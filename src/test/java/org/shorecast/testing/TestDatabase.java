@@ -9,6 +9,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.shorecast.database.EmbeddedPostgres;
+import org.springframework.boot.SpringApplication;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -69,14 +70,20 @@ public record TestDatabase(String url, String user, String password) {
 
     private static TestDatabase embedded() {
         var postgres = EmbeddedPostgres.start(Path.of("target", "test-database" + System.getProperty("fork", "")));
-        // Spring runs these after it has closed the services that are still open.
-        org.springframework.boot.SpringApplication.getShutdownHandlers().add(() -> {
+        Runnable stop = () -> {
             try {
                 postgres.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+        };
+        // Spring runs its handlers after it has closed the services that are still open, but only if one was started.
+        SpringApplication.getShutdownHandlers().add(stop);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!Service.anyStarted) {
+                stop.run();
+            }
+        }));
         var server = new TestDatabase(postgres.url(), EmbeddedPostgres.USER, postgres.password());
         server.execute("alter system set fsync = off", "select pg_reload_conf()");
         return server;

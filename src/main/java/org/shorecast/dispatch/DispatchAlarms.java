@@ -36,10 +36,10 @@ class DispatchAlarms {
     }
 
     /** Raised by three like outcomes in a row, and cleared by the first that proves a transmission. */
-    void outcomes(Station station, List<Attempt> recent) {
+    void outcomes(Station station, List<Transmission> recent) {
         List<Outcome> closed = recent.stream()
-                .filter(attempt -> !attempt.isOpen())
-                .map(attempt -> attempt.status().outcome())
+                .filter(transmission -> !transmission.isOpen())
+                .map(transmission -> transmission.status().outcome())
                 .toList();
         List<Outcome> latest = closed.subList(Math.max(0, closed.size() - IN_A_ROW), closed.size());
         boolean failing = latest.size() == IN_A_ROW

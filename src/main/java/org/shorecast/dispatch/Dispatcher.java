@@ -18,29 +18,29 @@ import org.shorecast.stations.Station;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs one station: holds its line open, and hands what comes in to its {@link Shift} on one thread. */
+/** Runs one station: holds its line open, and hands what comes in to its {@link StationScheduler} on one thread. */
 final class Dispatcher implements Line.Listener {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
     /** Beyond this an answer is lost, and its transmission ends as "unknown". */
     private static final int MAX_WAITING = 10_000;
 
-    private final Queue<Consumer<Shift>> inbox = new LinkedBlockingQueue<>(MAX_WAITING);
-    private final Office office;
+    private final Queue<Consumer<StationScheduler>> inbox = new LinkedBlockingQueue<>(MAX_WAITING);
+    private final DispatchServices services;
     private final Clock clock;
     private final Line line;
-    private final ClockWatch clockWatch;
-    private volatile Pacemaker.@Nullable Worker worker;
-    private @Nullable Shift shift;
+    private final ClockStepDetector clockSteps;
+    private volatile Workers.@Nullable Worker worker;
+    private @Nullable StationScheduler scheduler;
     private Duration clockStep = Duration.ZERO;
 
-    Dispatcher(Station station, Lease lease, Lines lines, Office office) {
-        this.office = office;
-        this.clock = office.clock();
-        this.clockWatch = new ClockWatch(clock.instant(), office.pacemaker().nanos());
+    Dispatcher(Station station, Lease lease, Lines lines, DispatchServices services) {
+        this.services = services;
+        this.clock = services.clock();
+        this.clockSteps = new ClockStepDetector(clock.instant(), services.workers().nanos());
         this.line = lines.open(station, lease, this);
-        office.meters().watch(line);
-        this.worker = office.pacemaker().start("dispatch-" + station.id(), this::step);
+        services.meters().watch(line);
+        this.worker = services.workers().start("dispatch-" + station.id(), this::step);
     }
 
     private Optional<Instant> step() {
@@ -51,19 +51,19 @@ final class Dispatcher implements Line.Listener {
         }
         try {
             followTheClock();
-            Shift current = shift == null ? new Shift(line, office) : shift;
+            StationScheduler current = scheduler == null ? new StationScheduler(line, services) : scheduler;
             // Should anything fail, memory and database may disagree, and the next step starts from the database.
-            shift = null;
-            for (Consumer<Shift> news = inbox.peek(); news != null; news = inbox.peek()) {
+            scheduler = null;
+            for (Consumer<StationScheduler> news = inbox.peek(); news != null; news = inbox.peek()) {
                 news.accept(current);
                 inbox.remove();
             }
             Optional<Instant> next = current.work(clock.instant());
-            shift = current;
-            office.alarms().working(station);
+            scheduler = current;
+            services.alarms().working(station);
             return next;
         } catch (RuntimeException e) {
-            office.alarms().failed(station, e);
+            services.alarms().failed(station, e);
             throw e;
         }
     }
@@ -71,11 +71,11 @@ final class Dispatcher implements Line.Listener {
     /** Intervals and the slot budget are about time that passes, whatever the clock has been set to. */
     private void followTheClock() {
         clockStep = clockStep.plus(
-                clockWatch.step(clock.instant(), office.pacemaker().nanos()));
+                clockSteps.step(clock.instant(), services.workers().nanos()));
         if (!clockStep.isZero()) {
             LOG.warn("The clock was set by {}; station {} follows it", clockStep, stationId());
-            shift = null;
-            office.sender().clockStepped(stationId(), clockStep);
+            scheduler = null;
+            services.sender().clockStepped(stationId(), clockStep);
             clockStep = Duration.ZERO;
         }
     }
@@ -121,26 +121,26 @@ final class Dispatcher implements Line.Listener {
     }
 
     void wake() {
-        Pacemaker.Worker running = worker;
+        Workers.Worker running = worker;
         if (running != null) {
             running.wake();
         }
     }
 
     /** Before {@link #stop}, which may have to wait for a step that hangs on the database. */
-    void hangUp() {
+    void closeLine() {
         line.close();
-        office.meters().forget(line.station());
+        services.meters().forget(line.station());
     }
 
     void stop() {
-        Pacemaker.Worker running = worker;
+        Workers.Worker running = worker;
         if (running != null) {
             running.stop();
         }
     }
 
-    private void tell(Consumer<Shift> news) {
+    private void tell(Consumer<StationScheduler> news) {
         if (inbox.offer(news)) {
             wake();
         }

@@ -15,13 +15,13 @@ final class SlotBudget {
     private Instant nextRepeatAt = Instant.MIN;
 
     /** When the errand may go, at the earliest. */
-    Instant allows(Errand errand, int slotsPerMinute, List<Attempt> recent, Instant now) {
-        List<Attempt.Status> charges = recent.stream()
-                .map(Attempt::status)
+    Instant allows(Errand errand, int slotsPerMinute, List<Transmission> recent, Instant now) {
+        List<Transmission.Status> charges = recent.stream()
+                .map(Transmission::status)
                 .filter(status -> status.chargedAt().plus(WINDOW).isAfter(now))
-                .sorted(Comparator.comparing(Attempt.Status::chargedAt))
+                .sorted(Comparator.comparing(Transmission.Status::chargedAt))
                 .toList();
-        int excess = charges.stream().mapToInt(Attempt.Status::charged).sum() + errand.slots() - slotsPerMinute;
+        int excess = charges.stream().mapToInt(Transmission.Status::charged).sum() + errand.slots() - slotsPerMinute;
         Instant free = now;
         for (int i = 0; excess > 0 && i < charges.size(); i++) {
             excess -= charges.get(i).charged();

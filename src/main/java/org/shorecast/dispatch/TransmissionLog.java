@@ -31,11 +31,11 @@ class TransmissionLog {
         this.jdbc = jdbc;
     }
 
-    Attempt record(Origin origin, Handover handover, int requestId, List<String> sentences, Instant now) {
+    Transmission record(Origin origin, Handover handover, int requestId, List<String> sentences, Instant now) {
         Envelope message = handover.message();
         Handover.Booking booking = handover.booking();
-        Attempt.Status status =
-                Attempt.recorded(handover.station(), message, now, booking == null ? now : booking.at());
+        Transmission.Status status =
+                Transmission.recorded(handover.station(), message, now, booking == null ? now : booking.at());
         Mmsi destination = message.destination();
         StatementSpec insert = jdbc.sql("""
                         insert into transmission (station_id, simulated, message_id, revision, family_id, airing_id,
@@ -55,35 +55,35 @@ class TransmissionLog {
                 .param("sentences", sentences.toArray(String[]::new))
                 .param("at", Sql.time(now));
         long id = with(with(insert, origin), status).query(Long.class).single();
-        return new Attempt(id, origin, message, requestId, handover.channel(), now, status);
+        return new Transmission(id, origin, message, requestId, handover.channel(), now, status);
     }
 
-    void update(Attempt attempt) {
+    void update(Transmission transmission) {
         with(jdbc.sql("""
                         update transmission set outcome = :outcome, outcome_at = :outcomeAt, detail = :detail,
                             deadline = :deadline, charged = :charged, charged_at = :chargedAt
-                        where id = :id"""), attempt.status()).param("id", attempt.id()).update();
+                        where id = :id"""), transmission.status()).param("id", transmission.id()).update();
     }
 
     /** For one that was certainly never written. */
-    void erase(Attempt attempt) {
-        jdbc.sql("delete from transmission where id = ?").param(attempt.id()).update();
+    void erase(Transmission transmission) {
+        jdbc.sql("delete from transmission where id = ?").param(transmission.id()).update();
     }
 
     /** Moves what still counts against the budget, or awaits an answer, with the clock. The record's times stay. */
-    void shift(String stationId, Duration step, Instant now) {
+    void scheduler(String stationId, Duration step, Instant now) {
         jdbc.sql("""
                         update transmission set charged_at = charged_at + :step * interval '1 ms',
                             deadline = deadline + :step * interval '1 ms'
                         where station_id = :station and charged_at > :since""")
                 .param("step", step.toMillis())
                 .param("station", stationId)
-                .param("since", Sql.time(now.minus(step).minus(Attempts.MEMORY)))
+                .param("since", Sql.time(now.minus(step).minus(RecentTransmissions.MEMORY)))
                 .update();
     }
 
     /** What a dispatcher that starts now must know of its predecessor's work, oldest first. */
-    List<Attempt> recent(String stationId, Instant now) {
+    List<Transmission> recent(String stationId, Instant now) {
         // Left by a clock that was ahead, or was set back while no dispatcher watched: it counts as just sent.
         jdbc.sql("""
                         update transmission set charged_at = :now, deadline = case when deadline is not null then cast(:now as timestamptz) end
@@ -99,9 +99,9 @@ class TransmissionLog {
                             union select id from transmission where station_id = :station and deadline is not null)
                         order by id""")
                 .param("station", stationId)
-                .param("kept", Attempts.ALWAYS_KEPT)
-                .param("since", Sql.time(now.minus(Attempts.MEMORY)))
-                .query((row, n) -> attempt(row))
+                .param("kept", RecentTransmissions.ALWAYS_KEPT)
+                .param("since", Sql.time(now.minus(RecentTransmissions.MEMORY)))
+                .query((row, n) -> transmission(row))
                 .list();
     }
 
@@ -133,7 +133,7 @@ class TransmissionLog {
                 .param("broadcast", site == null ? null : site.broadcast());
     }
 
-    private static StatementSpec with(StatementSpec statement, Attempt.Status status) {
+    private static StatementSpec with(StatementSpec statement, Transmission.Status status) {
         return statement
                 .param("outcome", status.outcome().name())
                 .param("outcomeAt", Sql.time(status.outcomeAt()))
@@ -143,15 +143,15 @@ class TransmissionLog {
                 .param("chargedAt", Sql.time(status.chargedAt()));
     }
 
-    private static Attempt attempt(ResultSet row) throws SQLException {
-        return new Attempt(
+    private static Transmission transmission(ResultSet row) throws SQLException {
+        return new Transmission(
                 row.getLong("id"),
                 origin(row),
                 Envelope.open(Bits.ofBytes(row.getBytes("message"))).orElseThrow(),
                 row.getInt("request_id"),
                 Channel.valueOf(row.getString("channel")),
                 Sql.instant(row, "at"),
-                new Attempt.Status(
+                new Transmission.Status(
                         Outcome.valueOf(row.getString("outcome")),
                         Sql.instant(row, "outcome_at"),
                         row.getString("detail"),

@@ -37,17 +37,17 @@ class Approvals {
     }
 
     /** Taking a live message off such a station by a revision needs it too. Cancelling never does. */
-    boolean areNeededFor(Proposal proposal, @Nullable Message revised) {
+    boolean areNeededFor(ValidRequest valid, @Nullable Message revised) {
         List<String> left = revised == null || revised.isDraft()
                 ? List.of()
-                : revised.wording().stations();
-        return Stream.concat(proposal.stations().stream(), left.stream().flatMap(id -> stations.find(id).stream()))
+                : revised.current().stations();
+        return Stream.concat(valid.stations().stream(), left.stream().flatMap(id -> stations.find(id).stream()))
                 .anyMatch(Station::requireApproval);
     }
 
-    void ask(Message message, Proposal proposal, Instant now) {
+    void ask(Message message, ValidRequest valid, Instant now) {
         drop(message);
-        repository.save(new Approval(message.id(), proposal.body(), Caller.name(), now));
+        repository.save(new Approval(message.id(), valid.body(), Caller.name(), now));
     }
 
     void drop(Message message) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Problem;
 import org.shorecast.input.Input;
-import org.shorecast.messages.Vetting.Purpose;
+import org.shorecast.messages.RequestValidator.Purpose;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.JsonNode;
@@ -21,32 +21,32 @@ import tools.jackson.databind.JsonNode;
 @Transactional
 public class Authoring {
     private final MessageStore store;
-    private final Vetting vetting;
-    private final Advice advice;
-    private final OnAir onAir;
+    private final RequestValidator validator;
+    private final MessageWarnings messageWarnings;
+    private final Publisher publisher;
     private final IdempotencyKeys keys;
     private final Approvals approvals;
-    private final Journal journal;
+    private final MessageAudit audit;
     private final MessageViews views;
     private final Clock clock;
 
     Authoring(
             MessageStore store,
-            Vetting vetting,
-            Advice advice,
-            OnAir onAir,
+            RequestValidator validator,
+            MessageWarnings messageWarnings,
+            Publisher publisher,
             IdempotencyKeys keys,
             Approvals approvals,
-            Journal journal,
+            MessageAudit audit,
             MessageViews views,
             Clock clock) {
         this.store = store;
-        this.vetting = vetting;
-        this.advice = advice;
-        this.onAir = onAir;
+        this.validator = validator;
+        this.messageWarnings = messageWarnings;
+        this.publisher = publisher;
         this.keys = keys;
         this.approvals = approvals;
-        this.journal = journal;
+        this.audit = audit;
         this.views = views;
         this.clock = clock;
     }
@@ -58,21 +58,21 @@ public class Authoring {
             return views.of(store.get(earlier.get().toString()));
         }
         Instant now = clock.instant();
-        Proposal proposal = vetting.vet(body, null, Purpose.AS_ASKED, now);
-        Message parent = proposal.parent();
-        var message = new Message(parent == null ? null : parent.id(), proposal.wording(List.of()), author, now);
+        ValidRequest valid = validator.validate(body, null, Purpose.AS_ASKED, now);
+        Message parent = valid.parent();
+        var message = new Message(parent == null ? null : parent.id(), valid.current(List.of()), author, now);
         store.add(message);
         if (idempotencyKey != null) {
             keys.remember(author, idempotencyKey, message.id());
         }
-        boolean held = !proposal.request().draft() && approvals.areNeededFor(proposal, null);
-        if (!proposal.request().draft() && !held) {
+        boolean held = !valid.request().draft() && approvals.areNeededFor(valid, null);
+        if (!valid.request().draft() && !held) {
             message.publish(author, now);
         }
-        apply(message, proposal, now);
-        journal.revision(message.isDraft() ? "message.draft" : "message.publish", message);
+        apply(message, valid, now);
+        audit.revision(message.isDraft() ? "message.draft" : "message.publish", message);
         if (held) {
-            askApproval(message, proposal, now);
+            askApproval(message, valid, now);
         }
         return views.of(message);
     }
@@ -82,21 +82,21 @@ public class Authoring {
         Instant now = clock.instant();
         requireCurrent(message, ifMatch);
         requireOpen(message, "revised", now);
-        Proposal proposal = vetting.vet(body, message, Purpose.AS_ASKED, now);
+        ValidRequest valid = validator.validate(body, message, Purpose.AS_ASKED, now);
         Optional<ApprovalView> waiting = approvals.of(message);
         if (!message.isDraft()
                 && waiting.filter(other -> !other.by().equals(Caller.name())).isPresent()) {
             throw Problem.conflict(
                     "A revision by " + waiting.get().by() + " is waiting for approval. Approve or reject it first.");
         }
-        boolean held = message.isDraft() ? waiting.isPresent() : approvals.areNeededFor(proposal, message);
+        boolean held = message.isDraft() ? waiting.isPresent() : approvals.areNeededFor(valid, message);
         if (message.isDraft() || !held) {
             message.revise(Caller.name(), now);
-            apply(message, proposal, now);
-            journal.revision("message.revise", message);
+            apply(message, valid, now);
+            audit.revision("message.revise", message);
         }
         if (held) {
-            askApproval(message, proposal, now);
+            askApproval(message, valid, now);
         } else {
             approvals.drop(message);
         }
@@ -109,13 +109,13 @@ public class Authoring {
         requireCurrent(message, ifMatch);
         requireOpen(message, "published", now);
         if (message.state() == MessageState.DRAFT) {
-            Proposal proposal = vetting.vet(message.wording().body(), message, Purpose.PUBLISH, now);
-            if (approvals.areNeededFor(proposal, message)) {
-                askApproval(message, proposal, now);
+            ValidRequest valid = validator.validate(message.current().body(), message, Purpose.PUBLISH, now);
+            if (approvals.areNeededFor(valid, message)) {
+                askApproval(message, valid, now);
             } else {
                 message.publish(Caller.name(), now);
-                apply(message, proposal, now);
-                journal.change("message.publish", message);
+                apply(message, valid, now);
+                audit.change("message.publish", message);
             }
         }
         return views.of(message);
@@ -130,15 +130,15 @@ public class Authoring {
                     "Approval must come from a user other than " + approval.by() + ", and not from an API key.");
         }
         requireOpen(message, "revised", now);
-        Proposal proposal = vetting.vet(approval.request(), message, Purpose.PUBLISH, now);
+        ValidRequest valid = validator.validate(approval.request(), message, Purpose.PUBLISH, now);
         if (message.isDraft()) {
             message.publish(approval.by(), now);
-            apply(message, proposal, now);
-            journal.change("message.approve", message);
+            apply(message, valid, now);
+            audit.change("message.approve", message);
         } else {
             message.revise(approval.by(), now);
-            apply(message, proposal, now);
-            journal.revision("message.approve", message);
+            apply(message, valid, now);
+            audit.revision("message.approve", message);
         }
         return views.of(message);
     }
@@ -147,7 +147,7 @@ public class Authoring {
     MessageView reject(String approvalId) {
         Message message = decide(approvals.get(approvalId));
         message.awaitApproval(false);
-        journal.change("message.reject", message);
+        audit.change("message.reject", message);
         return views.of(message);
     }
 
@@ -160,10 +160,10 @@ public class Authoring {
         return message;
     }
 
-    private void askApproval(Message message, Proposal proposal, Instant now) {
+    private void askApproval(Message message, ValidRequest valid, Instant now) {
         message.awaitApproval(true);
-        approvals.ask(message, proposal, now);
-        journal.awaitsApproval(message);
+        approvals.ask(message, valid, now);
+        audit.awaitsApproval(message);
     }
 
     MessageView cancel(String id, @Nullable String ifMatch) {
@@ -171,10 +171,10 @@ public class Authoring {
         Instant now = clock.instant();
         requireCurrent(message, ifMatch);
         if (message.isDraft() || message.isLive(now)) {
-            onAir.cancel(message, Caller.name(), now);
-            journal.change("message.cancel", message);
+            publisher.cancel(message, Caller.name(), now);
+            audit.change("message.cancel", message);
         } else {
-            onAir.review(message, now);
+            publisher.review(message, now);
         }
         return views.of(message);
     }
@@ -193,27 +193,27 @@ public class Authoring {
             store.delete(text);
         }
         store.delete(message);
-        journal.change("message.delete", message);
+        audit.change("message.delete", message);
     }
 
     /** What creating the message, or revising the given one, would answer. */
     MessageView preview(JsonNode body, @Nullable String revises) {
         Instant now = clock.instant();
         Message revised = revises == null ? null : store.get(revises);
-        Proposal proposal = vetting.vet(body, revised, Purpose.PREVIEW, now);
-        var warnings = new ArrayList<>(advice.warnings(proposal, revised, now));
-        if (approvals.areNeededFor(proposal, revised)) {
+        ValidRequest valid = validator.validate(body, revised, Purpose.PREVIEW, now);
+        var warnings = new ArrayList<>(messageWarnings.warnings(valid, revised, now));
+        if (approvals.areNeededFor(valid, revised)) {
             warnings.add("This goes out only once a second person has approved it.");
         }
-        return views.preview(proposal, revised, warnings, now);
+        return views.preview(valid, revised, warnings, now);
     }
 
-    private void apply(Message message, Proposal proposal, Instant now) {
-        List<String> warnings = advice.warnings(proposal, message, now);
+    private void apply(Message message, ValidRequest valid, Instant now) {
+        List<String> warnings = messageWarnings.warnings(valid, message, now);
         if (message.isDraft()) {
-            message.word(proposal.wording(List.of()), warnings);
+            message.store(valid.current(List.of()), warnings);
         } else {
-            onAir.put(message, proposal, warnings, now);
+            publisher.put(message, valid, warnings, now);
         }
     }
 

@@ -53,21 +53,21 @@ class LinkedTexts {
         } else if (!parent.isLive(now)) {
             return "that message is " + (parent.isCancelled() ? Input.nameOf(parent.state()) : "past its end");
         }
-        return parent.wording().linkageId() == null
-                ? "that " + parent.wording().type() + " message has no linkage ID, so ships could not tie a text to it"
+        return parent.current().linkageId() == null
+                ? "that " + parent.current().type() + " message has no linkage ID, so ships could not tie a text to it"
                 : null;
     }
 
     /** The parent's stations, unless the request names some of them. */
     static List<String> stationsOf(MessageRequest request, Message parent, Findings findings) {
-        Mmsi destination = parent.wording().addressee();
+        Mmsi destination = parent.current().addressee();
         if (request.destination() != null && !request.destination().equals(destination)) {
             findings.fault(
                     "/destination",
                     "a linked text goes where its parent goes, and that is "
                             + (destination == null ? "broadcast" : "addressed to " + destination));
         }
-        List<String> parents = parent.wording().stations();
+        List<String> parents = parent.current().stations();
         if (!parents.containsAll(request.stations())) {
             findings.fault(
                     "/stations", "a linked text goes out on its parent's stations: " + String.join(", ", parents));

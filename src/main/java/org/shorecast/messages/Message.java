@@ -24,7 +24,7 @@ class Message {
     private MessageState state = MessageState.DRAFT;
 
     @Embedded
-    private Wording wording;
+    private CompiledRevision current;
 
     private int revision = 1;
     private List<String> warnings = List.of();
@@ -36,18 +36,18 @@ class Message {
 
     protected Message() {}
 
-    Message(@Nullable UUID parentId, Wording wording, String author, Instant now) {
+    Message(@Nullable UUID parentId, CompiledRevision current, String author, Instant now) {
         this.id = UUID.randomUUID();
         this.parentId = parentId;
-        this.wording = wording;
+        this.current = current;
         this.createdAt = now;
         this.createdBy = author;
         this.updatedAt = now;
         this.updatedBy = author;
     }
 
-    void word(Wording compiled, List<String> itsWarnings) {
-        wording = compiled;
+    void store(CompiledRevision compiled, List<String> itsWarnings) {
+        current = compiled;
         warnings = List.copyOf(itsWarnings);
     }
 
@@ -91,13 +91,13 @@ class Message {
         if (state == MessageState.CANCELLING) {
             state = standing.empty() ? MessageState.CANCELLED : state;
         } else if (isLive(now)) {
-            Instant opens = wording.startsAt().minus(Cadence.EARLIEST_NOTICE);
+            Instant opens = current.startsAt().minus(Cadence.EARLIEST_NOTICE);
             state = switch (standing.delivery()) {
                 case DELIVERED -> MessageState.DELIVERED;
                 case UNCONFIRMED -> MessageState.UNCONFIRMED;
                 case PENDING -> opens.isAfter(now) ? MessageState.SCHEDULED : MessageState.ACTIVE;
             };
-            Instant closes = Cadence.earlier(wording.endsAt(), wording.reissueAt());
+            Instant closes = Cadence.earlier(current.endsAt(), current.reissueAt());
             reviewAt = Cadence.earlier(reviewAt, Cadence.earlier(opens.isAfter(now) ? opens : null, closes));
         } else if (state == MessageState.SCHEDULED || state == MessageState.ACTIVE) {
             // Whether an addressed message arrived stays on show after its end.
@@ -115,7 +115,7 @@ class Message {
     }
 
     boolean hasEnded(Instant now) {
-        Instant end = wording.endsAt();
+        Instant end = current.endsAt();
         return end != null && !now.isBefore(end);
     }
 
@@ -145,8 +145,8 @@ class Message {
         return state;
     }
 
-    Wording wording() {
-        return wording;
+    CompiledRevision current() {
+        return current;
     }
 
     int revision() {

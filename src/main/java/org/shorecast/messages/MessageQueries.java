@@ -112,8 +112,8 @@ public class MessageQueries {
         where.add("(state <> 'CANCELLED' or updated_at > ?)", Sql.time(filter.from()));
         where.add("starts_at < ?", Sql.time(filter.to()));
         String words = text("q", filter.words());
-        for (String word : words == null ? new String[0] : words.split("\\s+")) {
-            where.add("strpos(lower(concat_ws(' ', title, request, created_by, updated_by, id)), lower(?)) > 0", word);
+        for (String store : words == null ? new String[0] : words.split("\\s+")) {
+            where.add("strpos(lower(concat_ws(' ', title, request, created_by, updated_by, id)), lower(?)) > 0", store);
         }
         return where;
     }

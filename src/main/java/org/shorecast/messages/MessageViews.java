@@ -57,13 +57,13 @@ class MessageViews {
     }
 
     /** With the linkage IDs that publishing would take, were nobody quicker. */
-    MessageView preview(Proposal proposal, @Nullable Message revised, List<String> warnings, Instant now) {
-        boolean draft = revised == null ? proposal.request().draft() : revised.isDraft();
+    MessageView preview(ValidRequest valid, @Nullable Message revised, List<String> warnings, Instant now) {
+        boolean draft = revised == null ? valid.request().draft() : revised.isDraft();
         UUID id = revised == null ? null : revised.id();
-        List<Integer> ids = draft ? List.of() : linkageIds.choose(id, proposal.groups(), proposal.stations(), now);
-        Wording wording = proposal.wording(ids);
-        var unsaved = new Message(null, wording, Caller.name(), now);
-        unsaved.word(wording, warnings);
+        List<Integer> ids = draft ? List.of() : linkageIds.choose(id, valid.groups(), valid.stations(), now);
+        CompiledRevision current = valid.current(ids);
+        var unsaved = new Message(null, current, Caller.name(), now);
+        unsaved.store(current, warnings);
         if (!draft) {
             unsaved.publish(Caller.name(), now);
             unsaved.review(new Timetable.Standing(false, Delivery.PENDING, null), now);
@@ -78,30 +78,30 @@ class MessageViews {
             @Nullable Instant next,
             @Nullable LastTransmission last,
             @Nullable ApprovalView approval) {
-        Wording wording = message.wording();
-        JsonNode body = StoredRequest.toShow(wording.request());
+        CompiledRevision current = message.current();
+        JsonNode body = StoredRequest.toShow(current.request());
         MessageRequest request = MessageRequest.read(Input.of(body));
         return new MessageView(
                 id,
                 message.state(),
                 revision,
-                wording.linkageId(),
+                current.linkageId(),
                 message.warnings(),
-                wording.type(),
-                wording.title(),
-                wording.stations(),
-                wording.simulated(),
-                wording.addressee(),
-                wording.edition(),
-                Duration.ofMillis(wording.everyMs()),
+                current.type(),
+                current.title(),
+                current.stations(),
+                current.simulated(),
+                current.addressee(),
+                current.edition(),
+                Duration.ofMillis(current.everyMs()),
                 request.fit(),
                 request.toleranceM(),
                 body.path("content"),
-                List.of(Json.MAPPER.readValue(wording.parts(), PartView[].class)),
-                Json.MAPPER.readTree(wording.asReceived()),
-                wording.maxErrorM(),
-                wording.startsAt(),
-                wording.endsAt(),
+                List.of(Json.MAPPER.readValue(current.parts(), PartView[].class)),
+                Json.MAPPER.readTree(current.asReceived()),
+                current.maxErrorM(),
+                current.startsAt(),
+                current.endsAt(),
                 next,
                 last,
                 approval,

@@ -36,7 +36,7 @@ class Revision {
         number = message.revision();
         at = message.updatedAt();
         author = message.updatedBy();
-        request = message.wording().request();
+        request = message.current().request();
     }
 
     /** @param changed JSON pointers to what differs from the revision before */

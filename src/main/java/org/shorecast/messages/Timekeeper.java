@@ -22,8 +22,8 @@ public class Timekeeper {
 
     private final MessageRepository messages;
     private final MessageStore store;
-    private final Vetting vetting;
-    private final OnAir onAir;
+    private final RequestValidator validator;
+    private final Publisher publisher;
     private final Alarms alarms;
     private final TransactionTemplate transaction;
     private final Clock clock;
@@ -31,15 +31,15 @@ public class Timekeeper {
     Timekeeper(
             MessageRepository messages,
             MessageStore store,
-            Vetting vetting,
-            OnAir onAir,
+            RequestValidator validator,
+            Publisher publisher,
             Alarms alarms,
             TransactionTemplate transaction,
             Clock clock) {
         this.messages = messages;
         this.store = store;
-        this.vetting = vetting;
-        this.onAir = onAir;
+        this.validator = validator;
+        this.publisher = publisher;
         this.alarms = alarms;
         this.transaction = transaction;
         this.clock = clock;
@@ -66,11 +66,11 @@ public class Timekeeper {
 
     private void review(Message message) {
         Instant now = clock.instant();
-        Instant reissueAt = message.wording().reissueAt();
+        Instant reissueAt = message.current().reissueAt();
         if (message.isLive(now) && reissueAt != null && !reissueAt.isAfter(now)) {
-            onAir.put(message, vetting.recompile(message, null, now), message.warnings(), now);
+            publisher.put(message, validator.recompile(message, null, now), message.warnings(), now);
         } else {
-            onAir.review(message, now);
+            publisher.review(message, now);
         }
     }
 
@@ -80,7 +80,7 @@ public class Timekeeper {
         alarms.raise(
                 REISSUE_FAILED,
                 message.subject(),
-                "\"" + message.wording().title() + "\" may be off the air: it could not be brought up to date ("
+                "\"" + message.current().title() + "\" may be off the air: it could not be brought up to date ("
                         + failure.getMessage() + "). Revise or cancel it.");
         message.reviewAt(clock.instant().plus(Duration.ofHours(1)));
     }

@@ -114,7 +114,7 @@ class WebhookController {
         sql.sql("update webhook_delivery set retry_at = null where webhook_id = ? and retry_at is not null")
                 .param(id)
                 .update();
-        audit.record(created ? "webhook.create" : "webhook.update", Courier.subject(id), url);
+        audit.record(created ? "webhook.create" : "webhook.update", WebhookSender.subject(id), url);
         Webhook saved = all.stream()
                 .filter(webhook -> webhook.id().equals(id))
                 .findFirst()
@@ -131,7 +131,7 @@ class WebhookController {
         if (sql.sql("delete from webhook where id = ?").param(id).update() == 0) {
             throw Problem.notFound("There is no webhook \"" + id + "\".");
         }
-        audit.record("webhook.delete", Courier.subject(id), null);
-        Sql.afterCommit(() -> alarms.clearAll(Courier.subject(id)));
+        audit.record("webhook.delete", WebhookSender.subject(id), null);
+        Sql.afterCommit(() -> alarms.clearAll(WebhookSender.subject(id)));
     }
 }

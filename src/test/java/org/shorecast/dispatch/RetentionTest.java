@@ -15,7 +15,7 @@ class RetentionTest extends OnTheShore {
         JsonNode young = shore.publish(text("Young").on(radio.id()).to(SHIP));
         shore.advance(ofDays(399));
 
-        shore.service().bean(Retention.class).deleteOld();
+        shore.service().bean(TransmissionRetention.class).deleteOld();
 
         assertThat(shore.outcomes(old)).isEmpty();
         assertThat(shore.outcomes(young)).containsExactly("acknowledged");

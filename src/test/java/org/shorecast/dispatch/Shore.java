@@ -26,7 +26,7 @@ public final class Shore implements AutoCloseable {
     private static Shore shared;
 
     private final MovableClock clock = new MovableClock(Instant.parse("2027-01-04T08:00:00Z"));
-    private final SteppedPacemaker pacemaker = new SteppedPacemaker(clock);
+    private final SteppedWorkers workers = new SteppedWorkers(clock);
     private final Map<String, Radio> radios = new ConcurrentHashMap<>();
     private final LocalWeb web = new LocalWeb();
     private final Service service = new Service()
@@ -36,7 +36,7 @@ public final class Shore implements AutoCloseable {
             .property("shorecast.feeds.timer", false)
             .clock(clock)
             .property("shorecast.lease", "PT1H")
-            .replacing(Pacemaker.class, pacemaker)
+            .replacing(Workers.class, workers)
             .replacing(LinkOpener.class, new LinkOpener(clock) {
                 @Override
                 public Link open(Station station, LinkListener listener) {
@@ -168,7 +168,7 @@ public final class Shore implements AutoCloseable {
     /** Sets the clock, as an administrator or a time server might. */
     public void setClock(Duration step) {
         clock.advance(step);
-        pacemaker.clockStepped(step);
+        workers.clockStepped(step);
     }
 
     private Optional<Instant> runDue() {
@@ -177,8 +177,8 @@ public final class Shore implements AutoCloseable {
                     .map(Radio::advance)
                     .flatMap(Optional::stream)
                     .min(Instant::compareTo);
-            if (!pacemaker.step(now())) {
-                return Stream.of(next, pacemaker.nextDue())
+            if (!workers.step(now())) {
+                return Stream.of(next, workers.nextDue())
                         .flatMap(Optional::stream)
                         .min(Instant::compareTo);
             }
@@ -195,10 +195,10 @@ public final class Shore implements AutoCloseable {
 
     /** As {@link #restart}, but far quicker: only dispatch, which holds all that is not in the database. */
     public void restartDispatch(Duration downtime) {
-        Roster roster = service.bean(Roster.class);
-        roster.stop();
+        Dispatchers dispatchers = service.bean(Dispatchers.class);
+        dispatchers.stop();
         advance(downtime);
-        roster.start();
+        dispatchers.start();
         settle();
     }
 

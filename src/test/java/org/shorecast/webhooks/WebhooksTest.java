@@ -114,7 +114,7 @@ class WebhooksTest extends OnTheShore {
     private void deliverUntil(Callable<Boolean> done) {
         await().atMost(Duration.ofSeconds(60)).until(() -> {
             shore.skip(Duration.ofMinutes(1));
-            shore.service().bean(Courier.class).deliverWhatWaits();
+            shore.service().bean(WebhookSender.class).deliverWhatWaits();
             return done.call();
         });
     }

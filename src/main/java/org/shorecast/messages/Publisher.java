@@ -15,37 +15,37 @@ import org.springframework.stereotype.Component;
 
 /** Keeps a locked message, its linked texts, its linkage IDs and the timetable in step. */
 @Component
-class OnAir {
+class Publisher {
     private final Timetable timetable;
     private final LinkageIds linkageIds;
     private final MessageStore store;
-    private final Vetting vetting;
-    private final Journal journal;
+    private final RequestValidator validator;
+    private final MessageAudit audit;
     private final Approvals approvals;
     private final Clock clock;
 
-    OnAir(
+    Publisher(
             Timetable timetable,
             LinkageIds linkageIds,
             MessageStore store,
-            Vetting vetting,
-            Journal journal,
+            RequestValidator validator,
+            MessageAudit audit,
             Approvals approvals,
             Clock clock) {
         this.timetable = timetable;
         this.linkageIds = linkageIds;
         this.store = store;
-        this.vetting = vetting;
-        this.journal = journal;
+        this.validator = validator;
+        this.audit = audit;
         this.approvals = approvals;
         this.clock = clock;
     }
 
     /** Sends the proposal in place of whatever the message had on the air. */
-    void put(Message message, Proposal proposal, List<String> warnings, Instant now) {
-        List<Integer> ids = linkageIds.claim(message.id(), proposal.groups(), proposal.stations(), now);
-        message.word(proposal.wording(ids), warnings);
-        Aftermath aftermath = timetable.follow(proposal.plan(message, ids), now);
+    void put(Message message, ValidRequest valid, List<String> warnings, Instant now) {
+        List<Integer> ids = linkageIds.claim(message.id(), valid.groups(), valid.stations(), now);
+        message.store(valid.current(ids), warnings);
+        Aftermath aftermath = timetable.follow(valid.plan(message, ids), now);
         if (aftermath.lingering()) {
             message.warn("This revision drops something that has no cancellation on the air."
                     + " It is no longer sent, but ships that have it may keep showing it.");
@@ -62,8 +62,8 @@ class OnAir {
 
     private void followParent(Message text, Message parent, Instant now) {
         try {
-            Proposal proposal = vetting.recompile(text, parent, now);
-            put(text, proposal, proposal.warnings(), now);
+            ValidRequest valid = validator.recompile(text, parent, now);
+            put(text, valid, valid.warnings(), now);
         } catch (Refusal refusal) {
             throw Problem.conflict("The linked text " + text.id() + " could not follow this revision ("
                     + refusal.getMessage() + "). Revise or cancel it first.");
@@ -73,7 +73,7 @@ class OnAir {
     void cancel(Message message, String author, Instant now) {
         List<Message> texts = liveTextsOf(message, now);
         if (stop(message, author, now)) {
-            message.warn("The type " + message.wording().type() + " has no cancellation on the air."
+            message.warn("The type " + message.current().type() + " has no cancellation on the air."
                     + " Sending has stopped, but ships that have it may keep showing it.");
         }
         texts.forEach(text -> stop(text, author, now));
@@ -104,7 +104,7 @@ class OnAir {
             store.textsLinkedTo(message).forEach(text -> review(text, now));
             linkageIds.release(message.id(), now);
         }
-        journal.progress(message, before, now);
+        audit.progress(message, before, now);
     }
 
     @EventListener

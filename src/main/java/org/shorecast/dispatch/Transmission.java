@@ -15,7 +15,7 @@ import org.shorecast.stations.Station;
  * One transmission, from the moment that it is recorded until the station has had its say. Each piece of evidence
  * returns what it means for the next turn, or null if it settles nothing.
  */
-final class Attempt {
+final class Transmission {
     /** A station starts to send within this time of a request, and waits as long for each acknowledgement. */
     static final Duration STATION_DELAY = Duration.ofSeconds(4);
 
@@ -46,7 +46,7 @@ final class Attempt {
             int charged,
             Instant chargedAt) {}
 
-    Attempt(long id, Origin origin, Envelope message, int requestId, Channel channel, Instant at, Status status) {
+    Transmission(long id, Origin origin, Envelope message, int requestId, Channel channel, Instant at, Status status) {
         this.id = id;
         this.origin = origin;
         this.message = message;

@@ -11,13 +11,13 @@ import java.util.function.Supplier;
 import org.shorecast.database.Sql;
 
 /** Runs the service's background work on the test's own thread, when the test says so. */
-final class SteppedPacemaker implements Pacemaker {
+final class SteppedWorkers implements Workers {
     private final List<Job> jobs = new CopyOnWriteArrayList<>();
 
     private final Clock clock;
     private Duration clockSteps = Duration.ZERO;
 
-    SteppedPacemaker(Clock clock) {
+    SteppedWorkers(Clock clock) {
         this.clock = clock;
     }
 

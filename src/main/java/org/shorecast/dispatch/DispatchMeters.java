@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** The metrics of the stations that this instance runs. */
 @Component
-class Meters {
+class DispatchMeters {
     private static final String STATION = "station";
     private static final Duration[] LATENESS_BUCKETS = LongStream.of(
                     10, 25, 50, 100, 250, 1000, 10_000, 60_000, 600_000)
@@ -25,9 +25,9 @@ class Meters {
 
     private final Map<String, Double> demand = new ConcurrentHashMap<>();
     private final MeterRegistry registry;
-    private final Reports reports;
+    private final TransmissionReports reports;
 
-    Meters(MeterRegistry registry, Reports reports) {
+    DispatchMeters(MeterRegistry registry, TransmissionReports reports) {
         this.registry = registry;
         this.reports = reports;
     }
@@ -58,8 +58,8 @@ class Meters {
                 .record(lateness);
     }
 
-    void closed(Station station, Attempt attempt) {
-        String outcome = Input.nameOf(attempt.status().outcome());
+    void closed(Station station, Transmission transmission) {
+        String outcome = Input.nameOf(transmission.status().outcome());
         registry.counter("shorecast.transmissions", STATION, station.id(), "outcome", outcome)
                 .increment();
     }

@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** Notices when the wall clock has been set, by comparing it with one that cannot be. */
-final class ClockWatch {
+final class ClockStepDetector {
     /** Slewing, or a pause between reading the two clocks, stays below this. */
     private static final Duration SMALLEST_STEP = Duration.ofSeconds(2);
 
     private Instant wall;
     private long nanos;
 
-    ClockWatch(Instant wall, long nanos) {
+    ClockStepDetector(Instant wall, long nanos) {
         this.wall = wall;
         this.nanos = nanos;
     }

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps a dispatcher running for each station whose lease this instance holds, and wakes it when there is news. */
 @Component
-class Roster implements SmartLifecycle {
+class Dispatchers implements SmartLifecycle {
     private static final String TIMETABLE = ".timetable";
     private static final String SETTINGS = ".station-settings";
 
@@ -38,32 +38,32 @@ class Roster implements SmartLifecycle {
     private final Lines lines;
     private final Leases leases;
     private final Peers peers;
-    private final Office office;
+    private final DispatchServices services;
     private final Timekeeper timekeeper;
-    private volatile Pacemaker.@Nullable Worker reviews;
-    private volatile Pacemaker.@Nullable Worker rollCall;
+    private volatile Workers.@Nullable Worker reviews;
+    private volatile Workers.@Nullable Worker reconciler;
     private volatile boolean running;
 
-    Roster(Stations stations, Lines lines, Leases leases, Peers peers, Office office, Timekeeper timekeeper) {
+    Dispatchers(Stations stations, Lines lines, Leases leases, Peers peers, DispatchServices services, Timekeeper timekeeper) {
         this.stations = stations;
         this.lines = lines;
         this.leases = leases;
         this.peers = peers;
-        this.office = office;
+        this.services = services;
         this.timekeeper = timekeeper;
     }
 
     @Override
     public void start() {
         running = true;
-        reviews = office.pacemaker().start("timekeeper", timekeeper::runDue);
-        rollCall = office.pacemaker().start("roll-call", this::callTheRoll);
+        reviews = services.workers().start("timekeeper", timekeeper::runDue);
+        reconciler = services.workers().start("dispatchers", this::reconcile);
     }
 
-    private synchronized Optional<Instant> callTheRoll() {
+    private synchronized Optional<Instant> reconcile() {
         // First, since it needs no database: the next holder may be waiting for the port.
-        dismiss(dispatcher -> dispatcher.lease().isLost())
-                .forEach(lost -> office.alarms().leaseLost(lost.station()));
+        stopWhere(dispatcher -> dispatcher.lease().isLost())
+                .forEach(lost -> services.alarms().leaseLost(lost.station()));
         if (!running) {
             return Optional.empty();
         }
@@ -71,7 +71,7 @@ class Roster implements SmartLifecycle {
         Map<String, Station> wanted = all.stream()
                 .filter(station -> station.mayRunOn(leases.instanceName()))
                 .collect(Collectors.toMap(Station::id, Function.identity()));
-        dismiss(dispatcher -> {
+        stopWhere(dispatcher -> {
             Station station = wanted.get(dispatcher.stationId());
             return station == null || !dispatcher.adopt(station);
         });
@@ -79,20 +79,20 @@ class Roster implements SmartLifecycle {
         wanted.forEach((id, station) -> {
             Lease lease = held.get(id);
             if (lease != null && !dispatchers.containsKey(id)) {
-                var dispatcher = new Dispatcher(station, lease, lines, office);
+                var dispatcher = new Dispatcher(station, lease, lines, services);
                 dispatchers.put(id, dispatcher);
                 dispatcher.wake();
             }
         });
         Map<String, String> holders = leases.holders(Station.LEASE);
-        all.forEach(station -> office.alarms().attended(station, holders.containsKey(station.id())));
+        all.forEach(station -> services.alarms().attended(station, holders.containsKey(station.id())));
         return Optional.empty();
     }
 
-    private List<Dispatcher> dismiss(Predicate<Dispatcher> test) {
+    private List<Dispatcher> stopWhere(Predicate<Dispatcher> test) {
         List<Dispatcher> leaving = dispatchers.values().stream().filter(test).toList();
         leaving.forEach(dispatcher -> dispatchers.remove(dispatcher.stationId()));
-        leaving.forEach(Dispatcher::hangUp);
+        leaving.forEach(Dispatcher::closeLine);
         leaving.forEach(Dispatcher::stop);
         return leaving;
     }
@@ -102,15 +102,15 @@ class Roster implements SmartLifecycle {
     void on(StationChanged change) {
         peers.tell(SETTINGS, change.id());
         try {
-            callTheRoll();
+            reconcile();
         } catch (RuntimeException e) {
-            wake(rollCall);
+            wake(reconciler);
         }
     }
 
     @EventListener(LeasesChanged.class)
     void leasesChanged() {
-        wake(rollCall);
+        wake(reconciler);
     }
 
     @EventListener
@@ -135,7 +135,7 @@ class Roster implements SmartLifecycle {
     @EventListener
     void on(PeerNews news) {
         if (news.concerns(SETTINGS)) {
-            wake(rollCall);
+            wake(reconciler);
         }
         if (news.concerns("message")) {
             wake(reviews);
@@ -148,13 +148,13 @@ class Roster implements SmartLifecycle {
     @Override
     public void stop() {
         running = false;
-        for (Pacemaker.Worker worker : new Pacemaker.Worker[] {rollCall, reviews}) {
+        for (Workers.Worker worker : new Workers.Worker[] {reconciler, reviews}) {
             if (worker != null) {
                 worker.stop();
             }
         }
         synchronized (this) {
-            dismiss(dispatcher -> true);
+            stopWhere(dispatcher -> true);
         }
     }
 
@@ -171,7 +171,7 @@ class Roster implements SmartLifecycle {
         return dispatcher != null;
     }
 
-    private static void wake(Pacemaker.@Nullable Worker worker) {
+    private static void wake(Workers.@Nullable Worker worker) {
         if (worker != null) {
             worker.wake();
         }

@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param parent the message that a linked text follows
  */
-record Proposal(
+record ValidRequest(
         JsonNode body,
         MessageRequest request,
         List<Station> stations,
@@ -46,7 +46,7 @@ record Proposal(
     Duration every() {
         Duration usual = parent == null
                 ? compiled.lifetime().defaultEvery()
-                : Duration.ofMillis(parent.wording().everyMs());
+                : Duration.ofMillis(parent.current().everyMs());
         return Objects.requireNonNullElse(request.every(), usual);
     }
 
@@ -57,8 +57,8 @@ record Proposal(
             return own;
         }
         return new Lifetime(
-                Cadence.later(own.start(), parent.wording().startsAt()),
-                Cadence.earlier(own.end(), parent.wording().endsAt()),
+                Cadence.later(own.start(), parent.current().startsAt()),
+                Cadence.earlier(own.end(), parent.current().endsAt()),
                 own.reissueAt(),
                 own.defaultEvery());
     }
@@ -70,13 +70,13 @@ record Proposal(
     }
 
     /** Without IDs, as in a draft, the parts are shown with linkage ID 0. */
-    Wording wording(List<Integer> ownIds) {
+    CompiledRevision current(List<Integer> ownIds) {
         List<Integer> ids = linkageIds(ownIds);
         Lifetime lifetime = lifetime();
         List<PartView> parts = compiled.parts().stream()
                 .map(part -> PartView.of(part, ids, stations.get(0), destination, issuedAt))
                 .toList();
-        return new Wording(
+        return new CompiledRevision(
                 body.toString(),
                 compiled.type(),
                 compiled.title(),
@@ -111,7 +111,7 @@ record Proposal(
     }
 
     private List<Integer> linkageIds(List<Integer> ownIds) {
-        Integer borrowed = parent == null ? null : parent.wording().linkageId();
+        Integer borrowed = parent == null ? null : parent.current().linkageId();
         return borrowed == null ? ownIds : List.of(borrowed);
     }
 }

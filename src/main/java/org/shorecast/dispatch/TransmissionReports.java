@@ -20,14 +20,14 @@ import org.springframework.stereotype.Component;
 
 /** Answers, from the record, what messages, sites and stations want to show of their transmissions. */
 @Component
-class Reports implements DispatchReport, BroadcastSchedule, TransmitterReport {
+class TransmissionReports implements DispatchReport, BroadcastSchedule, TransmitterReport {
     private final JdbcClient jdbc;
     private final TransmissionLog log;
     private final Stations stations;
     private final SiteBroadcasts sites;
     private final Clock clock;
 
-    Reports(JdbcClient jdbc, TransmissionLog log, Stations stations, SiteBroadcasts sites, Clock clock) {
+    TransmissionReports(JdbcClient jdbc, TransmissionLog log, Stations stations, SiteBroadcasts sites, Clock clock) {
         this.jdbc = jdbc;
         this.log = log;
         this.stations = stations;
@@ -59,7 +59,7 @@ class Reports implements DispatchReport, BroadcastSchedule, TransmitterReport {
 
     @Override
     public double siteLoad(String stationId) {
-        return SiteRota.load(sites.on(stationId));
+        return SiteSchedule.load(sites.on(stationId));
     }
 
     @Override
@@ -68,7 +68,7 @@ class Reports implements DispatchReport, BroadcastSchedule, TransmitterReport {
         return stations.ids().stream()
                 .flatMap(station -> sites.on(station).stream()
                         .filter(broadcast -> broadcast.siteId().equals(siteId))
-                        .map(broadcast -> SiteRota.dueAt(
+                        .map(broadcast -> SiteSchedule.dueAt(
                                 broadcast,
                                 log.lastBroadcast(station, siteId, broadcast.key())
                                         .map(TransmissionLog.LastBroadcast::at)

@@ -26,11 +26,11 @@ import tools.jackson.databind.JsonNode;
 
 /** Compiles a request for its stations, and holds it to the rules that need a station or a clock. */
 @Component
-class Vetting {
+class RequestValidator {
     private final Stations stations;
     private final LinkedTexts linkedTexts;
 
-    Vetting(Stations stations, LinkedTexts linkedTexts) {
+    RequestValidator(Stations stations, LinkedTexts linkedTexts) {
         this.stations = stations;
         this.linkedTexts = linkedTexts;
     }
@@ -44,7 +44,7 @@ class Vetting {
     }
 
     /** An author's request, for a new message or to replace the given one. */
-    Proposal vet(JsonNode body, @Nullable Message revised, Purpose purpose, Instant now) {
+    ValidRequest validate(JsonNode body, @Nullable Message revised, Purpose purpose, Instant now) {
         Input root = Input.of(body);
         root.required().isObject();
         Findings findings = root.findings();
@@ -60,37 +60,37 @@ class Vetting {
         List<String> ids = parent == null
                 ? stationIds(request, revised, findings)
                 : LinkedTexts.stationsOf(request, parent, findings);
-        Proposal proposal = compile(body, request, ids, parent, now, now);
+        ValidRequest valid = compile(body, request, ids, parent, now, now);
 
-        if (proposal != null) {
-            checkTime(proposal, findings, now);
-            checkTraits(proposal, purpose, findings);
+        if (valid != null) {
+            checkTime(valid, findings, now);
+            checkTraits(valid, purpose, findings);
             if (revised != null && !revised.isDraft()) {
-                checkSameKind(proposal, revised, findings);
+                checkSameKind(valid, revised, findings);
             }
         }
-        return findings.sound(proposal);
+        return findings.sound(valid);
     }
 
     /** A stored request once more: for a fresh start, or after a change to its parent. */
-    Proposal recompile(Message message, @Nullable Message parent, Instant now) {
-        Wording wording = message.wording();
-        JsonNode body = wording.body();
+    ValidRequest recompile(Message message, @Nullable Message parent, Instant now) {
+        CompiledRevision current = message.current();
+        JsonNode body = current.body();
         Input root = Input.of(body);
         MessageRequest request = MessageRequest.read(root);
         List<String> ids = parent == null
-                ? wording.stations()
-                : parent.wording().stations().stream()
+                ? current.stations()
+                : parent.current().stations().stream()
                         .filter(id -> request.stations().isEmpty()
                                 || request.stations().contains(id))
                         .toList();
         if (ids.isEmpty()) {
             throw new Refusal("/stations", "none of its stations would send the message that it is linked to");
         }
-        return root.findings().sound(compile(body, request, ids, parent, wording.issuedAt(), now));
+        return root.findings().sound(compile(body, request, ids, parent, current.issuedAt(), now));
     }
 
-    private @Nullable Proposal compile(
+    private @Nullable ValidRequest compile(
             JsonNode body,
             MessageRequest request,
             List<String> ids,
@@ -107,7 +107,7 @@ class Vetting {
         }
         int maxSlots = senders.stream().mapToInt(Station::maxSlots).min().orElse(Slots.USUAL_LIMIT);
         Mmsi destination =
-                parent == null ? request.destination() : parent.wording().addressee();
+                parent == null ? request.destination() : parent.current().addressee();
         if (senders.stream().anyMatch(station -> station.mmsi().equals(destination))) {
             findings.fault("/destination", "is the MMSI of the sending station itself");
         }
@@ -118,14 +118,14 @@ class Vetting {
                 new Terms(asked.edition(), addressed, maxSlots, asked.fit(), asked.toleranceM(), issuedAt, now));
         return compiled == null
                 ? null
-                : new Proposal(body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
+                : new ValidRequest(body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
     }
 
     private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {
         if (!request.stations().isEmpty()) {
             return request.stations();
         }
-        List<String> ids = revised == null ? stations.ids() : revised.wording().stations();
+        List<String> ids = revised == null ? stations.ids() : revised.current().stations();
         if (revised == null && ids.size() != 1) {
             findings.fault("/stations", "is required unless there is exactly one station; there are " + known());
             return List.of();
@@ -138,18 +138,18 @@ class Vetting {
         return ids.isEmpty() ? "none" : String.join(", ", ids);
     }
 
-    private static void checkTime(Proposal proposal, Findings findings, Instant now) {
-        Instant end = proposal.lifetime().end();
+    private static void checkTime(ValidRequest valid, Findings findings, Instant now) {
+        Instant end = valid.lifetime().end();
         if (end != null && !end.isAfter(now)) {
-            findings.fault(endPointer(proposal.body().path("content")), "is too old to send: it held until " + end);
+            findings.fault(endPointer(valid.body().path("content")), "is too old to send: it held until " + end);
         } else if (end != null
-                && proposal.parent() != null
-                && !end.isAfter(proposal.lifetime().start())) {
+                && valid.parent() != null
+                && !end.isAfter(valid.lifetime().start())) {
             findings.fault("/content/linkedTo", "the text and that message are never in force at the same time");
         }
-        Duration every = proposal.request().every();
+        Duration every = valid.request().every();
         if (every != null
-                && proposal.compiled().traits().contains(Trait.MET_HYDRO)
+                && valid.compiled().traits().contains(Trait.MET_HYDRO)
                 && every.compareTo(Cadence.LONGEST_MET_GAP) > 0) {
             findings.fault("/every", "met/hydro goes out at least every 12 minutes; was " + every);
         }
@@ -164,16 +164,16 @@ class Vetting {
                 .orElse("/content");
     }
 
-    private static void checkTraits(Proposal proposal, Purpose purpose, Findings findings) {
-        var traits = proposal.compiled().traits();
+    private static void checkTraits(ValidRequest valid, Purpose purpose, Findings findings) {
+        var traits = valid.compiled().traits();
         if (traits.contains(Trait.ADMIN_ONLY) && !Caller.isAdmin()) {
             throw Problem.forbidden(
-                    "Only an admin may send the type " + proposal.compiled().type() + ".");
+                    "Only an admin may send the type " + valid.compiled().type() + ".");
         }
         if (traits.contains(Trait.FROM_SHIPS) && purpose != Purpose.PREVIEW) {
             findings.fault("/content/type", "is a ship's report; a shore station does not send it");
         }
-        for (Station station : proposal.stations()) {
+        for (Station station : valid.stations()) {
             if (traits.contains(Trait.DRAFT_LAYOUT) && !station.allowDraftLayouts()) {
                 findings.fault(
                         "/edition",
@@ -184,13 +184,13 @@ class Vetting {
     }
 
     /** Ships replace a message only by one of its own kind, and cancel it only by that kind's cancellation. */
-    private static void checkSameKind(Proposal proposal, Message revised, Findings findings) {
-        String advice = " in a revision; cancel this message and publish a new one";
-        if (!Objects.equals(proposal.compiled().type(), revised.wording().type())) {
-            findings.fault("/content/type", "must stay " + revised.wording().type() + advice);
+    private static void checkSameKind(ValidRequest valid, Message revised, Findings findings) {
+        String messageWarnings = " in a revision; cancel this message and publish a new one";
+        if (!Objects.equals(valid.compiled().type(), revised.current().type())) {
+            findings.fault("/content/type", "must stay " + revised.current().type() + messageWarnings);
         }
-        if (!proposal.request().edition().equals(revised.wording().edition())) {
-            findings.fault("/edition", "must stay " + revised.wording().edition() + advice);
+        if (!valid.request().edition().equals(revised.current().edition())) {
+            findings.fault("/edition", "must stay " + revised.current().edition() + messageWarnings);
         }
     }
 }

@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
  * @param issuedAt the start of a content that names none
  */
 @Embeddable
-record Wording(
+record CompiledRevision(
         String request,
         String type,
         String title,

@@ -20,7 +20,7 @@ import org.shorecast.sites.SiteBroadcasts;
 import org.shorecast.stations.Station;
 
 /** When each site broadcast is due on one station. Readings are composed at the last moment, so none waits in a queue. */
-final class SiteRota {
+final class SiteSchedule {
     /** A met/hydro report; what is assumed of a broadcast until it has been composed. */
     private static final int USUAL_SLOTS = 2;
 
@@ -30,7 +30,7 @@ final class SiteRota {
 
     private record Key(String siteId, String broadcast) {}
 
-    SiteRota(SiteBroadcasts sites, TransmissionLog log) {
+    SiteSchedule(SiteBroadcasts sites, TransmissionLog log) {
         this.sites = sites;
         this.log = log;
     }
@@ -58,7 +58,7 @@ final class SiteRota {
 
     Outlook outlook(Station station, Instant now) {
         List<SiteBroadcast> broadcasts = sites.on(station.id());
-        rounds.keySet().retainAll(broadcasts.stream().map(SiteRota::key).collect(Collectors.toSet()));
+        rounds.keySet().retainAll(broadcasts.stream().map(SiteSchedule::key).collect(Collectors.toSet()));
         var due = new ArrayList<Errand>();
         Instant next = null;
         for (SiteBroadcast broadcast : broadcasts) {
@@ -119,7 +119,7 @@ final class SiteRota {
         }
 
         Instant dueAt(SiteBroadcast broadcast, Instant now) {
-            Instant due = resumeAt != null ? resumeAt : SiteRota.dueAt(broadcast, lastAt, now);
+            Instant due = resumeAt != null ? resumeAt : SiteSchedule.dueAt(broadcast, lastAt, now);
             return silent ? Cadence.later(due, silentUntil) : due;
         }
 

@@ -7,12 +7,12 @@ import org.springframework.stereotype.Component;
 
 /** What every station's dispatcher works with. */
 @Component
-record Office(
+record DispatchServices(
         Turns turns,
         SiteBroadcasts sites,
-        Sender sender,
+        TransmissionSender sender,
         TransmissionLog log,
         DispatchAlarms alarms,
-        Meters meters,
-        Pacemaker pacemaker,
+        DispatchMeters meters,
+        Workers workers,
         Clock clock) {}

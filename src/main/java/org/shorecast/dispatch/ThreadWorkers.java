@@ -14,15 +14,15 @@ import org.springframework.stereotype.Component;
 
 /** Gives each piece of work a thread of its own, so that one stuck station never holds up another. */
 @Component
-class ThreadPacemaker implements Pacemaker {
-    private static final Logger LOG = LoggerFactory.getLogger(ThreadPacemaker.class);
+class ThreadWorkers implements Workers {
+    private static final Logger LOG = LoggerFactory.getLogger(ThreadWorkers.class);
     private static final long LONGEST_SLEEP_MS = 30_000;
     private static final long AFTER_FAILURE_MS = 1_000;
     private static final long STOP_WAIT_MS = 10_000;
 
     private final Clock clock;
 
-    ThreadPacemaker(Clock clock) {
+    ThreadWorkers(Clock clock) {
         this.clock = clock;
     }
 

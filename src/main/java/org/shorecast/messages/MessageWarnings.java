@@ -13,26 +13,26 @@ import org.springframework.stereotype.Component;
 
 /** What an author should know before publishing, beyond what the content itself gives cause for. */
 @Component
-class Advice {
+class MessageWarnings {
     private final Timetable timetable;
     private final DispatchReport dispatch;
     private final MessageStore store;
     private final Vessels vessels;
 
-    Advice(Timetable timetable, DispatchReport dispatch, MessageStore store, Vessels vessels) {
+    MessageWarnings(Timetable timetable, DispatchReport dispatch, MessageStore store, Vessels vessels) {
         this.timetable = timetable;
         this.dispatch = dispatch;
         this.store = store;
         this.vessels = vessels;
     }
 
-    List<String> warnings(Proposal proposal, @Nullable Message revised, Instant now) {
-        var warnings = new ArrayList<>(proposal.warnings());
-        for (Station station : proposal.stations()) {
-            double load = proposal.load()
+    List<String> warnings(ValidRequest valid, @Nullable Message revised, Instant now) {
+        var warnings = new ArrayList<>(valid.warnings());
+        for (Station station : valid.stations()) {
+            double load = valid.load()
                     + timetable.load(station.id(), revised == null ? null : revised.id(), now)
                     + dispatch.siteLoad(station.id());
-            if (proposal.load() > 0 && load > station.slotsPerMinute()) {
+            if (valid.load() > 0 && load > station.slotsPerMinute()) {
                 warnings.add(String.format(
                         Locale.ROOT,
                         "Station %s is full: its repeats ask for %.1f slots a minute and it has %d."
@@ -42,12 +42,12 @@ class Advice {
                         station.slotsPerMinute()));
             }
         }
-        Mmsi destination = proposal.destination();
+        Mmsi destination = valid.destination();
         if (destination != null) {
-            vessels.outOfReach(destination, proposal.stations()).ifPresent(warnings::add);
+            vessels.outOfReach(destination, valid.stations()).ifPresent(warnings::add);
         }
 
-        Message parent = proposal.parent();
+        Message parent = valid.parent();
         if (parent != null
                 && store.textsLinkedTo(parent).stream()
                         .anyMatch(text -> text.isLive(now)

@@ -24,18 +24,18 @@ import org.shorecast.stations.Line;
 import org.shorecast.stations.Station;
 
 /** Decides what one station sends next. All that it remembers can be read back from the database. */
-final class Shift {
+final class StationScheduler {
     private static final Duration AFTER_FAILED_WRITE = Duration.ofSeconds(1);
     private static final int SENTENCE_IDS = 10;
     private static final int UNANSWERED_BEFORE_REOPENING = 2;
 
     private final SlotBudget budget = new SlotBudget();
     private final Line line;
-    private final Office office;
-    private final Attempts attempts;
-    private final Bookings bookings;
+    private final DispatchServices services;
+    private final RecentTransmissions transmissions;
+    private final ReservedSlotPlanner reservedSlots;
     private final StationTimetable timetable;
-    private final SiteRota sites;
+    private final SiteSchedule sites;
     private Instant pausedUntil = Instant.MIN;
     /** What fell due before this has had to wait its turn. */
     private Instant heldBackAt = Instant.MIN;
@@ -45,37 +45,37 @@ final class Shift {
 
     private int nextSentenceId;
 
-    Shift(Line line, Office office) {
+    StationScheduler(Line line, DispatchServices services) {
         this.line = line;
-        this.office = office;
-        Instant now = office.clock().instant();
-        List<Attempt> restored = office.log().recent(line.station().id(), now);
-        this.attempts = new Attempts(restored);
-        this.bookings = new Bookings(restored, now);
-        this.timetable = office.turns().on(line.station().id());
-        this.sites = new SiteRota(office.sites(), office.log());
+        this.services = services;
+        Instant now = services.clock().instant();
+        List<Transmission> restored = services.log().recent(line.station().id(), now);
+        this.transmissions = new RecentTransmissions(restored);
+        this.reservedSlots = new ReservedSlotPlanner(restored, now);
+        this.timetable = services.turns().on(line.station().id());
+        this.sites = new SiteSchedule(services.sites(), services.log());
     }
 
     /** Sends at most one message, and says when there may be more to do. */
     Optional<Instant> work(Instant now) {
         Station station = line.station();
-        for (Attempt attempt : attempts.open()) {
-            if (!Cadence.later(now, attempt.status().deadline()).isAfter(now)) {
-                take(attempt, late -> late.timedOut(station, now), now);
+        for (Transmission transmission : transmissions.open()) {
+            if (!Cadence.later(now, transmission.status().deadline()).isAfter(now)) {
+                take(transmission, late -> late.timedOut(station, now), now);
             }
         }
         Instant next = null;
         if (line.isUp()) {
             next = pausedUntil.isAfter(now) ? pausedUntil : sendNext(station, now);
         }
-        return Optional.ofNullable(Cadence.earlier(next, attempts.nextDeadline().orElse(null)));
+        return Optional.ofNullable(Cadence.earlier(next, transmissions.nextDeadline().orElse(null)));
     }
 
     private @Nullable Instant sendNext(Station station, Instant now) {
         StationTimetable.Outlook messages = timetable.outlook(now);
-        SiteRota.Outlook broadcasts = sites.outlook(station, now);
-        office.alarms().load(station, messages.load() + broadcasts.load());
-        office.meters().demand(station, messages.load() + broadcasts.load());
+        SiteSchedule.Outlook broadcasts = sites.outlook(station, now);
+        services.alarms().load(station, messages.load() + broadcasts.load());
+        services.meters().demand(station, messages.load() + broadcasts.load());
 
         var due = new ArrayList<>(broadcasts.due());
         Instant next = broadcasts.next();
@@ -88,7 +88,7 @@ final class Shift {
         }
         due.sort(Errand.ORDER);
         for (Errand errand : due) {
-            if (attempts.hasRoomFor(errand.destination(), station.dialect())) {
+            if (transmissions.hasRoomFor(errand.destination(), station.dialect())) {
                 // Nothing overtakes it while it waits for slots, or small messages could starve a large one.
                 return Cadence.earlier(next, sendWhenAllowed(station, errand, due.size() == 1, now));
             }
@@ -101,19 +101,19 @@ final class Shift {
     }
 
     private @Nullable Instant sendWhenAllowed(Station station, Errand errand, boolean alone, Instant now) {
-        Instant allowed = budget.allows(errand, station.slotsPerMinute(), attempts.all(), now);
+        Instant allowed = budget.allows(errand, station.slotsPerMinute(), transmissions.all(), now);
         if (allowed.isAfter(now)) {
             heldBackAt = allowed;
             return allowed;
         }
         Channel last = errand.lastChannel();
-        Channel channel = (last == null ? attempts.lastChannel() : last).other();
+        Channel channel = (last == null ? transmissions.lastChannel() : last).other();
         if (station.dialect() != Dialect.TSA) {
             return send(station, errand, channel, null, now);
         }
         boolean canWait = alone && errand.priority() == Priority.REPEAT;
-        Booking booking = bookings.next(station, errand.slots(), canWait ? channel : null, now);
-        Instant handOverAt = booking.at().minus(Bookings.LONGEST_LEAD);
+        Booking booking = reservedSlots.next(station, errand.slots(), canWait ? channel : null, now);
+        Instant handOverAt = booking.at().minus(ReservedSlotPlanner.LONGEST_LEAD);
         if (handOverAt.isAfter(now)) {
             heldBackAt = handOverAt;
             return handOverAt;
@@ -125,7 +125,7 @@ final class Shift {
     private @Nullable Instant send(
             Station station, Errand errand, Channel channel, @Nullable Booking booking, Instant now) {
         boolean addressed = errand.destination() != null;
-        int requestId = attempts.nextId(addressed);
+        int requestId = transmissions.nextId(addressed);
         var message = new Envelope(
                 errand.carrier(),
                 station.mmsi(),
@@ -136,24 +136,24 @@ final class Shift {
         int sentenceId = station.dialect() == Dialect.BBM ? requestId : nextSentenceId;
         var handover = new Handover(station, message, channel, sentenceId, booking);
 
-        Sender.Sent sent = office.sender().send(line, errand.origin(), handover, requestId, now);
-        Attempt attempt = sent.attempt();
+        TransmissionSender.Sent sent = services.sender().send(line, errand.origin(), handover, requestId, now);
+        Transmission transmission = sent.transmission();
         if (sent.linkFailed()) {
             pausedUntil = now.plus(AFTER_FAILED_WRITE);
         }
-        if (attempt == null) {
-            return office.sender().isCleared(line) ? now : null;
+        if (transmission == null) {
+            return services.sender().isCleared(line) ? now : null;
         }
-        office.meters()
+        services.meters()
                 .sent(
                         station,
-                        Duration.between(errand.dueAt(), office.clock().instant()),
+                        Duration.between(errand.dueAt(), services.clock().instant()),
                         !errand.dueAt().isAfter(heldBackAt));
-        attempts.add(attempt);
+        transmissions.add(transmission);
         budget.spent(errand, station.slotsPerMinute(), now);
         nextSentenceId = (nextSentenceId + 1) % SENTENCE_IDS;
         if (booking != null) {
-            bookings.take(booking);
+            reservedSlots.take(booking);
         }
         if (errand.origin() instanceof Origin.FromSite site && !sent.linkFailed()) {
             sites.begun(site, channel, now);
@@ -162,24 +162,24 @@ final class Shift {
     }
 
     void answered(Inbound.Abk abk, Instant at) {
-        attempts.answeredBy(abk, at).ifPresent(found -> take(found, attempt -> attempt.answered(abk.type(), at), at));
+        transmissions.answeredBy(abk, at).ifPresent(found -> take(found, transmission -> transmission.answered(abk.type(), at), at));
     }
 
     void echoed(Envelope own, Instant at) {
-        attempts.echoedBy(own, at).ifPresent(found -> take(found, attempt -> attempt.echoed(line.station(), at), at));
+        transmissions.echoedBy(own, at).ifPresent(found -> take(found, transmission -> transmission.echoed(line.station(), at), at));
     }
 
     void confirmed(Acknowledgement receipt, Instant at) {
-        attempts.confirmedBy(receipt, at)
-                .ifPresent(found -> take(found, attempt -> attempt.acknowledged(line.station(), at), at));
+        transmissions.confirmedBy(receipt, at)
+                .ifPresent(found -> take(found, transmission -> transmission.acknowledged(line.station(), at), at));
     }
 
     void linkChanged(boolean up, Instant now) {
         if (up) {
-            office.turns().repeatDoubtful(line.station().id(), now);
+            services.turns().repeatDoubtful(line.station().id(), now);
             sites.repeatDoubtful(now);
         } else {
-            attempts.open().forEach(Attempt::linkFailed);
+            transmissions.open().forEach(Transmission::linkFailed);
         }
     }
 
@@ -188,7 +188,7 @@ final class Shift {
     }
 
     /** A station that used to answer and has stopped may no longer be reading: once, the line is opened afresh. */
-    private void watchForDeafness(Attempt closed) {
+    private void watchForDeafness(Transmission closed) {
         if (closed.status().outcome() != Outcome.UNKNOWN) {
             unanswered = 0;
         } else if (unanswered >= 0 && ++unanswered == UNANSWERED_BEFORE_REOPENING) {
@@ -196,18 +196,18 @@ final class Shift {
         }
     }
 
-    private void take(Attempt attempt, Function<Attempt, @Nullable Result> evidence, Instant now) {
-        Attempt.Status before = attempt.status();
-        Result result = evidence.apply(attempt);
-        if (!attempt.status().equals(before)) {
-            office.sender().settle(attempt, result, now);
-            office.alarms().outcomes(line.station(), attempts.all());
+    private void take(Transmission transmission, Function<Transmission, @Nullable Result> evidence, Instant now) {
+        Transmission.Status before = transmission.status();
+        Result result = evidence.apply(transmission);
+        if (!transmission.status().equals(before)) {
+            services.sender().settle(transmission, result, now);
+            services.alarms().outcomes(line.station(), transmissions.all());
         }
-        if (before.deadline() != null && !attempt.isOpen()) {
-            office.meters().closed(line.station(), attempt);
-            watchForDeafness(attempt);
+        if (before.deadline() != null && !transmission.isOpen()) {
+            services.meters().closed(line.station(), transmission);
+            watchForDeafness(transmission);
         }
-        if (result != null && attempt.origin() instanceof Origin.FromSite site) {
+        if (result != null && transmission.origin() instanceof Origin.FromSite site) {
             sites.settle(site, result, now);
         }
     }

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** Notes on a transmission that another of our stations heard it: the only proof that it left the antenna. */
 @Component
-class Witnesses {
+class OverheardTransmissions {
     private static final int LOOK_BACK = 200;
 
     private final JdbcClient jdbc;
@@ -20,7 +20,7 @@ class Witnesses {
 
     private record Candidate(long id, Envelope message, String owner) {}
 
-    Witnesses(JdbcClient jdbc, Events events) {
+    OverheardTransmissions(JdbcClient jdbc, Events events) {
         this.jdbc = jdbc;
         this.events = events;
     }
@@ -28,7 +28,7 @@ class Witnesses {
     @EventListener
     void on(Overheard heard) {
         candidates(heard).stream()
-                .filter(sent -> Attempts.sameContent(sent.message(), heard.message()))
+                .filter(sent -> RecentTransmissions.sameContent(sent.message(), heard.message()))
                 .findFirst()
                 .ifPresent(sent -> {
                     int changed = jdbc.sql(
@@ -54,7 +54,7 @@ class Witnesses {
                 .param("source", heard.message().source().value())
                 .param("hearer", heard.station().id())
                 .param("simulated", heard.station().simulated())
-                .param("since", Sql.time(heard.at().minus(Attempts.MEMORY)))
+                .param("since", Sql.time(heard.at().minus(RecentTransmissions.MEMORY)))
                 .param("at", Sql.time(heard.at()))
                 .query((row, number) -> new Candidate(
                         row.getLong("id"),

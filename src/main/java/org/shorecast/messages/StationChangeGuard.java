@@ -12,16 +12,16 @@ import org.springframework.stereotype.Component;
 
 /** Refuses a change of station that would strand, or put on the real air, what the station is sending. */
 @Component
-class StationGuard implements StationUse {
+class StationChangeGuard implements StationUse {
     private final Timetable timetable;
     private final MessageStore store;
-    private final OnAir onAir;
+    private final Publisher publisher;
     private final Clock clock;
 
-    StationGuard(Timetable timetable, MessageStore store, OnAir onAir, Clock clock) {
+    StationChangeGuard(Timetable timetable, MessageStore store, Publisher publisher, Clock clock) {
         this.timetable = timetable;
         this.store = store;
-        this.onAir = onAir;
+        this.publisher = publisher;
         this.clock = clock;
     }
 
@@ -55,7 +55,7 @@ class StationGuard implements StationUse {
         for (UUID id : live.messages()) {
             store.locked(id).ifPresent(message -> {
                 timetable.abandon(id, station.id(), now);
-                onAir.review(message, now);
+                publisher.review(message, now);
             });
         }
     }

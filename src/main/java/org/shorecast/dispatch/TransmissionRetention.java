@@ -11,14 +11,14 @@ import org.springframework.stereotype.Component;
 
 /** Deletes old transmissions. Messages, their revisions and the audit trail are kept. */
 @Component
-class Retention {
+class TransmissionRetention {
     private static final int BATCH = 5000;
 
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Duration kept;
 
-    Retention(JdbcClient jdbc, Clock clock, @Value("${shorecast.keep-transmissions}") Duration kept) {
+    TransmissionRetention(JdbcClient jdbc, Clock clock, @Value("${shorecast.keep-transmissions}") Duration kept) {
         if (kept.toDays() < 1) {
             throw new IllegalArgumentException("SHORECAST_KEEP_TRANSMISSIONS must be at least P1D; was " + kept);
         }

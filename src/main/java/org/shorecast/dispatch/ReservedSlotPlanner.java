@@ -12,7 +12,7 @@ import org.shorecast.stations.Handover.Booking;
 import org.shorecast.stations.Station;
 
 /** Chooses among a TSA station's reserved slots: one message to a reservation, in the order of time. */
-final class Bookings {
+final class ReservedSlotPlanner {
     /** Handed over no earlier than this before its slot, so that no stale copy waits inside the station. */
     static final Duration LONGEST_LEAD = Duration.ofSeconds(3);
 
@@ -22,7 +22,7 @@ final class Bookings {
     private Instant takenUntil;
 
     /** Whatever was booked before a restart lies within the lead of its writing. */
-    Bookings(List<Attempt> restored, Instant now) {
+    ReservedSlotPlanner(List<Transmission> restored, Instant now) {
         takenUntil = restored.isEmpty()
                 ? Instant.MIN
                 : Collections.min(List.of(now, restored.get(restored.size() - 1).at()))

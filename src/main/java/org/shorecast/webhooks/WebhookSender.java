@@ -38,8 +38,8 @@ import org.springframework.stereotype.Component;
 
 /** Delivers each webhook's events at least once and in order, on a thread of that webhook's own. */
 @Component
-class Courier {
-    private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
+class WebhookSender {
+    private static final Logger LOG = LoggerFactory.getLogger(WebhookSender.class);
     private static final String ALARM = "webhook-failing";
     private static final int PATIENCE_SECONDS = 10;
     private static final int FAILURES_BEFORE_ALARM = 3;
@@ -66,7 +66,7 @@ class Courier {
             int attempts,
             @Nullable Instant retryAt) {}
 
-    Courier(JdbcClient sql, Alarms alarms, Audit audit, Leases leases, Clock clock, TaskScheduler timer) {
+    WebhookSender(JdbcClient sql, Alarms alarms, Audit audit, Leases leases, Clock clock, TaskScheduler timer) {
         this.round = new Chore(timer, Duration.ofSeconds(1), this::deliverWhatWaits);
         this.leases = leases;
         this.sql = sql;

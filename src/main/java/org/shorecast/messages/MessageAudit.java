@@ -10,20 +10,20 @@ import org.springframework.stereotype.Component;
 
 /** Writes down who changed a message, and tells those who watch. */
 @Component
-class Journal {
+class MessageAudit {
     private static final String UNCONFIRMED = "unconfirmed";
     private static final String AWAITING_APPROVAL = "awaiting-approval";
 
     private final ApplicationEventPublisher events;
     private final RevisionRepository revisions;
-    private final Audit audit;
+    private final Audit trail;
     private final Alarms alarms;
     private final Events live;
 
-    Journal(RevisionRepository revisions, Audit audit, Alarms alarms, Events live, ApplicationEventPublisher events) {
+    MessageAudit(RevisionRepository revisions, Audit trail, Alarms alarms, Events live, ApplicationEventPublisher events) {
         this.events = events;
         this.revisions = revisions;
-        this.audit = audit;
+        this.trail = trail;
         this.alarms = alarms;
         this.live = live;
     }
@@ -34,7 +34,7 @@ class Journal {
     }
 
     void change(String action, Message message) {
-        audit.record(action, message.subject(), message.wording().title() + ", revision " + message.revision());
+        trail.record(action, message.subject(), message.current().title() + ", revision " + message.revision());
         // Somebody has seen to it.
         Sql.afterCommit(() -> alarms.clearAll(message.subject()));
         live.publish("message", message.id().toString());
@@ -42,7 +42,7 @@ class Journal {
 
     void awaitsApproval(Message message) {
         change("message.ask-approval", message);
-        String text = "\"" + message.wording().title() + "\"" + (message.isDraft() ? "" : " has a revision that")
+        String text = "\"" + message.current().title() + "\"" + (message.isDraft() ? "" : " has a revision that")
                 + " waits for a second person's approval, and is not sent until then.";
         Sql.afterCommit(() -> alarms.raise(AWAITING_APPROVAL, message.subject(), text));
     }
@@ -55,8 +55,8 @@ class Journal {
         if (message.state() != MessageState.UNCONFIRMED || message.hasEnded(now)) {
             Sql.afterCommit(() -> alarms.clear(UNCONFIRMED, message.subject()));
         } else if (before != MessageState.UNCONFIRMED) {
-            String text = "Ship " + message.wording().addressee() + " has not acknowledged \""
-                    + message.wording().title()
+            String text = "Ship " + message.current().addressee() + " has not acknowledged \""
+                    + message.current().title()
                     + "\", and it is no longer being sent. Call the ship, or revise the message to try again.";
             Sql.afterCommit(() -> alarms.raise(UNCONFIRMED, message.subject(), text));
         }

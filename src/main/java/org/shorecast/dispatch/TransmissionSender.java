@@ -25,7 +25,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * could leave unaccounted for. The second holds the lease, the station's switch and the message for as long as the write lasts.
  */
 @Component
-class Sender {
+class TransmissionSender {
     private final Leases leases;
     private final Switchboard switchboard;
     private final Turns turns;
@@ -34,7 +34,7 @@ class Sender {
     private final Events live;
     private final Clock clock;
 
-    Sender(
+    TransmissionSender(
             Leases leases,
             Switchboard switchboard,
             Turns turns,
@@ -52,32 +52,32 @@ class Sender {
     }
 
     /** @param attempt null if certainly nothing was written */
-    record Sent(@Nullable Attempt attempt, boolean linkFailed) {}
+    record Sent(@Nullable Transmission transmission, boolean linkFailed) {}
 
     Sent send(Line line, Origin origin, Handover handover, int requestId, Instant now) {
         List<String> sentences = handover.sentences();
-        Attempt attempt = Objects.requireNonNull(
+        Transmission transmission = Objects.requireNonNull(
                         transaction.execute(status -> isCleared(line) && begin(origin, handover, now)
                                 ? Optional.of(log.record(origin, handover, requestId, sentences, now))
-                                : Optional.<Attempt>empty()))
+                                : Optional.<Transmission>empty()))
                 .orElse(null);
-        if (attempt == null) {
+        if (transmission == null) {
             return new Sent(null, false);
         }
-        Write write = Objects.requireNonNull(transaction.execute(status -> write(line, attempt, sentences)));
+        Write write = Objects.requireNonNull(transaction.execute(status -> write(line, transmission, sentences)));
         IOException failure = write.failure();
         if (!write.tried() || failure instanceof LinkDownException) {
             transaction.executeWithoutResult(status -> {
-                settleTurn(attempt, Result.NOT_WRITTEN, clock.instant());
-                log.erase(attempt);
+                settleTurn(transmission, Result.NOT_WRITTEN, clock.instant());
+                log.erase(transmission);
             });
             return new Sent(null, failure != null);
         }
         if (failure != null) {
             Instant failedAt = clock.instant();
-            settle(attempt, attempt.writeFailed(String.valueOf(failure.getMessage()), failedAt), failedAt);
+            settle(transmission, transmission.writeFailed(String.valueOf(failure.getMessage()), failedAt), failedAt);
         }
-        return new Sent(attempt, failure != null);
+        return new Sent(transmission, failure != null);
     }
 
     /** For a dispatcher that has been turned away, to tell a closed station from a turn that has lapsed. */
@@ -88,7 +88,7 @@ class Sender {
     /** A step back would otherwise be that long a silence, and a step forward would empty the slot budget. */
     void clockStepped(String stationId, Duration step) {
         transaction.executeWithoutResult(status -> {
-            log.shift(stationId, step, clock.instant());
+            log.scheduler(stationId, step, clock.instant());
             if (step.isNegative()) {
                 turns.bringForward(stationId, step.negated());
             }
@@ -101,9 +101,9 @@ class Sender {
 
     private record Write(boolean tried, @Nullable IOException failure) {}
 
-    private Write write(Line line, Attempt attempt, List<String> sentences) {
+    private Write write(Line line, Transmission transmission, List<String> sentences) {
         if (!isCleared(line)
-                || (attempt.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant()))) {
+                || (transmission.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant()))) {
             return new Write(false, null);
         }
         try {
@@ -111,29 +111,29 @@ class Sender {
         } catch (IOException e) {
             return new Write(true, e);
         }
-        attempt.written(clock.instant());
-        store(attempt);
+        transmission.written(clock.instant());
+        store(transmission);
         return new Write(true, null);
     }
 
     /** Stores what is now known of an attempt, and what follows from it for the timetable. */
-    void settle(Attempt attempt, @Nullable Result result, Instant now) {
+    void settle(Transmission transmission, @Nullable Result result, Instant now) {
         transaction.executeWithoutResult(status -> {
             if (result != null) {
-                settleTurn(attempt, result, now);
+                settleTurn(transmission, result, now);
             }
-            store(attempt);
+            store(transmission);
         });
     }
 
-    private void settleTurn(Attempt attempt, Result result, Instant now) {
-        if (attempt.origin() instanceof FromMessage turn) {
-            turns.settle(turn.ticket(), turn.cancellation(), attempt.at(), result, now);
+    private void settleTurn(Transmission transmission, Result result, Instant now) {
+        if (transmission.origin() instanceof FromMessage turn) {
+            turns.settle(turn.ticket(), turn.cancellation(), transmission.at(), result, now);
         }
     }
 
-    private void store(Attempt attempt) {
-        log.update(attempt);
-        live.publish("transmission", attempt.origin().owner());
+    private void store(Transmission transmission) {
+        log.update(transmission);
+        live.publish("transmission", transmission.origin().owner());
     }
 }

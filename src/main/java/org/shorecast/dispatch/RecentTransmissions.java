@@ -20,7 +20,7 @@ import org.shorecast.nmea.Inbound.Abk;
 import org.shorecast.stations.Dialect;
 
 /** A station's recent transmissions, oldest first: which IDs are free, and which attempt an answer is about. */
-final class Attempts {
+final class RecentTransmissions {
     /** Late evidence counts for this long. */
     static final Duration MEMORY = Duration.ofMinutes(5);
 
@@ -30,15 +30,15 @@ final class Attempts {
     private static final int BBM_IDS = 10;
     private static final int ABM_IDS = 4;
 
-    private final List<Attempt> recent;
+    private final List<Transmission> recent;
 
-    Attempts(List<Attempt> restored) {
+    RecentTransmissions(List<Transmission> restored) {
         recent = new ArrayList<>(restored);
     }
 
-    void add(Attempt attempt) {
-        recent.add(attempt);
-        Instant forgotten = attempt.at().minus(MEMORY);
+    void add(Transmission transmission) {
+        recent.add(transmission);
+        Instant forgotten = transmission.at().minus(MEMORY);
         while (recent.size() > ALWAYS_KEPT
                 && !recent.get(0).isOpen()
                 && recent.get(0).status().chargedAt().isBefore(forgotten)) {
@@ -46,17 +46,17 @@ final class Attempts {
         }
     }
 
-    List<Attempt> all() {
+    List<Transmission> all() {
         return recent;
     }
 
-    List<Attempt> open() {
-        return matching(Attempt::isOpen);
+    List<Transmission> open() {
+        return matching(Transmission::isOpen);
     }
 
     Optional<Instant> nextDeadline() {
         return recent.stream()
-                .map(attempt -> attempt.status().deadline())
+                .map(transmission -> transmission.status().deadline())
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder());
     }
@@ -67,21 +67,21 @@ final class Attempts {
 
     /** One BBM at a time; four addressed messages, and one to a ship. */
     boolean hasRoomFor(@Nullable Mmsi destination, Dialect dialect) {
-        List<Attempt> open = matching(attempt -> attempt.isOpen() && attempt.isAddressed() == (destination != null));
+        List<Transmission> open = matching(transmission -> transmission.isOpen() && transmission.isAddressed() == (destination != null));
         if (destination == null) {
             return dialect != Dialect.BBM || open.isEmpty();
         }
         return open.size() < ABM_IDS
                 && open.stream()
                         .noneMatch(
-                                attempt -> destination.equals(attempt.message().destination()));
+                                transmission -> destination.equals(transmission.message().destination()));
     }
 
     /** The longest unused, so that a late answer finds an idle ID. */
     int nextId(boolean addressed) {
         long[] lastUse = new long[addressed ? ABM_IDS : BBM_IDS];
-        for (Attempt attempt : matching(earlier -> earlier.isAddressed() == addressed)) {
-            lastUse[attempt.requestId()] = attempt.id() + (attempt.isOpen() ? Long.MAX_VALUE / 2 : 0);
+        for (Transmission transmission : matching(earlier -> earlier.isAddressed() == addressed)) {
+            lastUse[transmission.requestId()] = transmission.id() + (transmission.isOpen() ? Long.MAX_VALUE / 2 : 0);
         }
         return IntStream.range(0, lastUse.length)
                 .boxed()
@@ -89,50 +89,50 @@ final class Attempts {
                 .orElseThrow();
     }
 
-    Optional<Attempt> answeredBy(Abk abk, Instant now) {
-        Predicate<Attempt> fits =
-                attempt -> agrees(abk.messageId(), attempt.message().carrier().messageId())
-                        && agrees(abk.id(), attempt.requestId())
-                        && agrees(abk.destination(), attempt.message().destination());
+    Optional<Transmission> answeredBy(Abk abk, Instant now) {
+        Predicate<Transmission> fits =
+                transmission -> agrees(abk.messageId(), transmission.message().carrier().messageId())
+                        && agrees(abk.id(), transmission.requestId())
+                        && agrees(abk.destination(), transmission.message().destination());
         if (abk.type() != Abk.ACKNOWLEDGED_LATE) {
-            List<Attempt> open = matching(fits.and(Attempt::isOpen));
+            List<Transmission> open = matching(fits.and(Transmission::isOpen));
             if (!open.isEmpty()) {
                 return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
             }
         }
         // After the time-out. Only an answer that names its request can be credited, and never to a newer one.
-        List<Attempt> closed = matching(fits.and(attempt -> !attempt.isOpen() && isFresh(attempt, now)));
+        List<Transmission> closed = matching(fits.and(transmission -> !transmission.isOpen() && isFresh(transmission, now)));
         if (closed.isEmpty() || (abk.id() == null && closed.size() > 1)) {
             return Optional.empty();
         }
         return Optional.of(closed.get(closed.size() - 1))
-                .filter(attempt -> attempt.isUnproven() || saysDelivered(abk, attempt));
+                .filter(transmission -> transmission.isUnproven() || saysDelivered(abk, transmission));
     }
 
     /** A VDO has no request ID, so it is known by its content. */
-    Optional<Attempt> echoedBy(Envelope own, Instant now) {
-        List<Attempt> alike = matching(attempt -> isFresh(attempt, now) && sameContent(attempt.message(), own));
+    Optional<Transmission> echoedBy(Envelope own, Instant now) {
+        List<Transmission> alike = matching(transmission -> isFresh(transmission, now) && sameContent(transmission.message(), own));
         return alike.stream()
-                .filter(attempt -> attempt.isOpen() && (attempt.isUnproven() || attempt.isAddressed()))
+                .filter(transmission -> transmission.isOpen() && (transmission.isUnproven() || transmission.isAddressed()))
                 .findFirst()
-                .or(() -> alike.stream().reduce((older, newer) -> newer).filter(Attempt::isUnproven));
+                .or(() -> alike.stream().reduce((older, newer) -> newer).filter(Transmission::isUnproven));
     }
 
-    Optional<Attempt> confirmedBy(Acknowledgement receipt, Instant now) {
-        return matching(attempt -> isFresh(attempt, now)
-                        && attempt.status().outcome() != Outcome.REFUSED
-                        && receipt.confirms(attempt.message()))
+    Optional<Transmission> confirmedBy(Acknowledgement receipt, Instant now) {
+        return matching(transmission -> isFresh(transmission, now)
+                        && transmission.status().outcome() != Outcome.REFUSED
+                        && receipt.confirms(transmission.message()))
                 .stream()
                 .reduce((older, newer) -> newer);
     }
 
-    private static boolean saysDelivered(Abk abk, Attempt attempt) {
+    private static boolean saysDelivered(Abk abk, Transmission transmission) {
         return (abk.type() == Abk.ACKNOWLEDGED || abk.type() == Abk.ACKNOWLEDGED_LATE)
-                && attempt.status().outcome() != Outcome.REFUSED;
+                && transmission.status().outcome() != Outcome.REFUSED;
     }
 
-    private static boolean isFresh(Attempt attempt, Instant now) {
-        return attempt.isOpen() || attempt.status().chargedAt().plus(MEMORY).isAfter(now);
+    private static boolean isFresh(Transmission transmission, Instant now) {
+        return transmission.isOpen() || transmission.status().chargedAt().plus(MEMORY).isAfter(now);
     }
 
     private static boolean agrees(@Nullable Object answered, @Nullable Object asked) {
@@ -154,7 +154,7 @@ final class Attempts {
         return bits.slice(0, end);
     }
 
-    private List<Attempt> matching(Predicate<Attempt> test) {
+    private List<Transmission> matching(Predicate<Transmission> test) {
         return recent.stream().filter(test).toList();
     }
 }

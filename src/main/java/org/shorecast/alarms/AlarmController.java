@@ -6,6 +6,7 @@ import org.shorecast.access.Caller;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.api.Problem;
+import org.shorecast.database.Sql;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -42,6 +43,7 @@ class AlarmController {
         if (first) {
             audit.record("alarm.acknowledge", alarm.subject(), alarm.text());
         }
+        Sql.afterCommit(() -> alarms.acknowledged(alarm));
         return alarm;
     }
 }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -38,6 +40,7 @@ public class Alarms {
     private final ScheduledExecutorService writer =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("alarms-"));
     private final AtomicBoolean writeDue = new AtomicBoolean();
+    private final Set<String> untilAcknowledged = ConcurrentHashMap.newKeySet();
     private final Object writing = new Object();
     private final AlarmStore store;
     private final Clock clock;
@@ -104,6 +107,17 @@ public class Alarms {
             clear(kind, subject);
         } else {
             raise(kind, subject, text);
+        }
+    }
+
+    /** For a kind that tells of something past, and so has no cause that could go away. */
+    public void clearWhenAcknowledged(String kind) {
+        untilAcknowledged.add(kind);
+    }
+
+    void acknowledged(Alarm alarm) {
+        if (alarm.clearedAt() == null && untilAcknowledged.contains(alarm.kind())) {
+            clear(alarm.kind(), alarm.subject());
         }
     }
 

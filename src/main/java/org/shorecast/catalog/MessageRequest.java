@@ -14,6 +14,7 @@ import org.shorecast.input.Input;
  *
  * @param stations empty when left out
  * @param edition the default of the content's type when left out
+ * @param lead how long before its start it first goes out; null when left out
  */
 public record MessageRequest(
         List<String> stations,
@@ -23,12 +24,29 @@ public record MessageRequest(
         Fit fit,
         @Nullable Double toleranceM,
         boolean draft,
-        Input content) {
+        Input content,
+        boolean urgent,
+        @Nullable Duration lead) {
 
     private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
     private static final int MOST_STATIONS = 1000;
+    private static final Duration LONGEST_LEAD = Duration.ofHours(24);
     public static final int LARGEST_TOLERANCE_M = 100_000;
+
+    /** @deprecated give {@code urgent} and {@code lead} too */
+    @Deprecated
+    public MessageRequest(
+            List<String> stations,
+            @Nullable Mmsi destination,
+            String edition,
+            @Nullable Duration every,
+            Fit fit,
+            @Nullable Double toleranceM,
+            boolean draft,
+            Input content) {
+        this(stations, destination, edition, every, fit, toleranceM, draft, content, false, null);
+    }
 
     /** A faulty value falls back to its default, so that reading goes on. The caller rejects unknown properties. */
     public static MessageRequest read(Input body) {
@@ -43,7 +61,9 @@ public record MessageRequest(
                 Objects.requireNonNullElse(body.get("fit").choice(Fit.class), Fit.EXACT),
                 tolerance(body.get("toleranceM")),
                 body.get("draft").flag(false),
-                content);
+                content,
+                body.get("urgent").flag(false),
+                body.get("lead").duration(Duration.ZERO, LONGEST_LEAD));
     }
 
     public Terms terms(int maxSlots, Instant issuedAt, @Nullable Instant now) {

@@ -2,7 +2,7 @@ package org.shorecast.catalog;
 
 /** What the rules of the air need to know of a content. */
 public enum Trait {
-    /** Goes ahead of everything but cancellations. */
+    /** Goes ahead of everything else. */
     DISTRESS,
     /** Weather or tide, whose repeats never stretch. */
     MET_HYDRO,
@@ -11,5 +11,7 @@ public enum Trait {
     /** Only an admin may send it. */
     ADMIN_ONLY,
     /** A ship's report: it can be previewed and encoded, but a shore station does not send it. */
-    FROM_SHIPS
+    FROM_SHIPS,
+    /** Free text. It carries no time on the air, so it waits for its start. */
+    TEXT
 }

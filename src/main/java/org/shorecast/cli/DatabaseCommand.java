@@ -1,11 +1,13 @@
 package org.shorecast.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.database.Backup;
 import org.shorecast.database.DatabaseFailure;
 import org.shorecast.database.EmbeddedPostgres;
@@ -13,6 +15,7 @@ import org.shorecast.database.Login;
 import org.shorecast.database.Restore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +52,7 @@ abstract class DatabaseCommand implements Callable<Integer> {
             return 0;
         } catch (DatabaseFailure e) {
             System.err.println(e.getMessage());
-        } catch (IOException | SQLException | org.flywaydb.core.api.FlywayException e) {
+        } catch (IOException | SQLException | DataAccessException | org.flywaydb.core.api.FlywayException e) {
             System.err.println("It failed, and changed nothing: "
                     + (e instanceof java.nio.file.FileSystemException ? e : e.getMessage()));
         }
@@ -90,6 +93,14 @@ abstract class DatabaseCommand implements Callable<Integer> {
 
     @Command(name = "restore", description = "Reads a backup into a new data folder or an empty database.")
     static final class RestoreCommand extends DatabaseCommand {
+        @Option(
+                names = "--silenced",
+                negatable = true,
+                description =
+                        "Silences every station, so that nothing goes out until the restored messages have been reviewed. At a terminal this is asked unless given.")
+        @Nullable
+        Boolean silenced;
+
         @Override
         void check(boolean embedded) {
             if (!Files.isRegularFile(file)) {
@@ -99,8 +110,29 @@ abstract class DatabaseCommand implements Callable<Integer> {
 
         @Override
         String run(Login database) throws IOException, SQLException {
-            return "Restored the database as of " + Restore.from(file, database).takenAt() + ".\n"
-                    + "Messages cancelled since then are live again. Start with the stations' links unplugged, and review them first.";
+            var precautions = new RestorePrecautions(silenced == null ? askWhetherToSilence() : silenced);
+            return "Restored the database as of "
+                    + Restore.from(file, database, precautions).takenAt() + ".\n" + precautions.report();
+        }
+
+        /** A script that was written before the option existed gets no question, and no silence. */
+        private static boolean askWhetherToSilence() {
+            Console console = System.console();
+            if (console == null || !isTerminal(console)) {
+                return false;
+            }
+            String answer = console.readLine(
+                    "Messages that were cancelled since the backup will be live again.%nSilence every station until you have reviewed them? [Y/n] ");
+            return answer == null || !answer.strip().matches("(?i)no?");
+        }
+
+        /** Java 22 to 24 give a console also where there is no terminal, and have a method to tell. */
+        private static boolean isTerminal(Console console) {
+            try {
+                return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+            } catch (ReflectiveOperationException older) {
+                return true;
+            }
         }
     }
 }

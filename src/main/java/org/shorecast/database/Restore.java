@@ -19,9 +19,23 @@ import tools.jackson.core.JacksonException;
 
 /** Reads a {@link Backup} into a database that has never been used, all of it or none. It destroys nothing. */
 public final class Restore {
+    /** The kind of alarm that the command {@code restore} leaves, and by which the service knows that it was restored. */
+    public static final String ALARM = "restored";
+
     private Restore() {}
 
+    /** More work in the transaction that loads the backup, on tables that are as the backup's release had them. */
+    public interface Precautions {
+        void take(Connection restored, Backup.Manifest manifest) throws SQLException;
+    }
+
+    /** The backup exactly as it was taken. */
     public static Backup.Manifest from(Path file, Login database) throws IOException, SQLException {
+        return from(file, database, (restored, manifest) -> {});
+    }
+
+    public static Backup.Manifest from(Path file, Login database, Precautions precautions)
+            throws IOException, SQLException {
         // Unlike ZipFile, the stream checks each entry's CRC.
         try (var zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)));
                 Connection connection = database.connect()) {
@@ -36,6 +50,7 @@ public final class Restore {
             migrate(database, manifest.schema());
             connection.setAutoCommit(false);
             load(zip, manifest, connection);
+            precautions.take(connection, manifest);
             connection.commit();
             return manifest;
         } catch (ZipException | java.io.EOFException | JacksonException e) {

@@ -1,5 +1,6 @@
 package org.shorecast.dispatch;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.shorecast.alarms.Alarms;
@@ -19,20 +20,32 @@ class DispatchAlarms {
         this.alarms = alarms;
     }
 
-    void load(Station station, double slotsPerMinute) {
-        if (slotsPerMinute <= station.slotsPerMinute()) {
-            alarms.clear("station-full", station.subject());
-            return;
-        }
-        alarms.raise(
-                "station-full",
-                station.subject(),
-                String.format(
+    /** @param backlog whether messages have been waiting for slots without a break, whatever the repeats ask for */
+    void load(Station station, double slotsPerMinute, boolean backlog) {
+        boolean overloaded = slotsPerMinute > station.routineSlotsPerMinute();
+        String cause = overloaded
+                ? String.format(
                         Locale.ROOT,
-                        "%s is full: its repeats ask for %.0f slots a minute and it has %d, so routine repeats stretch.",
-                        station.name(),
+                        "its repeats ask for %.0f slots a minute and it has %d for them",
                         Math.ceil(slotsPerMinute),
-                        station.slotsPerMinute()));
+                        station.routineSlotsPerMinute())
+                : "messages have been waiting for slots for more than five minutes";
+        set(
+                overloaded || backlog,
+                "station-full",
+                station,
+                station.name() + " is full: " + cause + ", so routine repeats stretch.");
+    }
+
+    void metHydro(Station station, Collection<String> lateSites) {
+        String cause = station.maxSlots() < SiteSchedule.USUAL_SLOTS
+                ? "its maxSlots is " + station.maxSlots() + ", and a report needs two"
+                : "no report has gone out for 12 minutes, although there are fresh readings";
+        set(
+                !lateSites.isEmpty(),
+                "met-late",
+                station,
+                station.name() + " is not sending the weather of " + String.join(", ", lateSites) + ": " + cause + ".");
     }
 
     /** Raised by three like outcomes in a row, and cleared by the first that proves a transmission. */

@@ -1,14 +1,14 @@
 package org.shorecast.dispatch;
 
 import java.time.Clock;
-import org.shorecast.messages.timetable.Turns;
+import org.shorecast.messages.timetable.DueTransmissions;
 import org.shorecast.sites.SiteBroadcasts;
 import org.springframework.stereotype.Component;
 
 /** What every station's dispatcher works with. */
 @Component
 record DispatchServices(
-        Turns turns,
+        DueTransmissions timetable,
         SiteBroadcasts sites,
         TransmissionSender sender,
         TransmissionLog log,

@@ -37,7 +37,8 @@ final class Dispatcher implements Line.Listener {
     Dispatcher(Station station, Lease lease, Lines lines, DispatchServices services) {
         this.services = services;
         this.clock = services.clock();
-        this.clockSteps = new ClockStepDetector(clock.instant(), services.workers().nanos());
+        this.clockSteps =
+                new ClockStepDetector(clock.instant(), services.workers().nanos());
         this.line = lines.open(station, lease, this);
         services.meters().watch(line);
         this.worker = services.workers().start("dispatch-" + station.id(), this::step);

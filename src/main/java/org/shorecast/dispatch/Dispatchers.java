@@ -44,7 +44,13 @@ class Dispatchers implements SmartLifecycle {
     private volatile Workers.@Nullable Worker reconciler;
     private volatile boolean running;
 
-    Dispatchers(Stations stations, Lines lines, Leases leases, Peers peers, DispatchServices services, Timekeeper timekeeper) {
+    Dispatchers(
+            Stations stations,
+            Lines lines,
+            Leases leases,
+            Peers peers,
+            DispatchServices services,
+            Timekeeper timekeeper) {
         this.stations = stations;
         this.lines = lines;
         this.leases = leases;

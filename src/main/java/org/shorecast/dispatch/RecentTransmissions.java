@@ -3,6 +3,7 @@ package org.shorecast.dispatch;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -14,12 +15,15 @@ import org.shorecast.ais.Bits;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.messages.Outcome;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.DueTransmission;
+import org.shorecast.messages.timetable.Priority;
 import org.shorecast.nmea.Acknowledgement;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound.Abk;
 import org.shorecast.stations.Dialect;
 
-/** A station's recent transmissions, oldest first: which IDs are free, and which attempt an answer is about. */
+/** A station's recent transmissions, oldest first: which IDs are free, and which one an answer is about. */
 final class RecentTransmissions {
     /** Late evidence counts for this long. */
     static final Duration MEMORY = Duration.ofMinutes(5);
@@ -65,16 +69,38 @@ final class RecentTransmissions {
         return recent.isEmpty() ? Channel.B : recent.get(recent.size() - 1).channel();
     }
 
-    /** One BBM at a time; four addressed messages, and one to a ship. */
-    boolean hasRoomFor(@Nullable Mmsi destination, Dialect dialect) {
-        List<Transmission> open = matching(transmission -> transmission.isOpen() && transmission.isAddressed() == (destination != null));
-        if (destination == null) {
-            return dialect != Dialect.BBM || open.isEmpty();
+    @Nullable
+    Instant lastWrittenAt() {
+        return recent.isEmpty() ? null : recent.get(recent.size() - 1).at();
+    }
+
+    List<SlotBudget.Charge> charges() {
+        return recent.stream().map(Transmission::charge).toList();
+    }
+
+    /**
+     * From when the station can take this request; null until it has answered an earlier one. It takes one BBM at a time,
+     * four addressed messages, and one to a ship. A distress notice waits for no answer that is overdue, nor for another
+     * message to the same ship.
+     */
+    @Nullable
+    Instant roomFor(DueTransmission due, Dialect dialect, Instant now) {
+        Mmsi destination = due.destination();
+        boolean distress = due.priority() == Priority.DISTRESS;
+        List<Transmission> open =
+                matching(earlier -> earlier.isOpen() && earlier.isAddressed() == (destination != null));
+        if (destination != null) {
+            boolean shipIsBusy = open.stream()
+                    .filter(earlier -> !distress
+                            || earlier.origin().owner().equals(due.origin().owner()))
+                    .anyMatch(earlier -> destination.equals(earlier.message().destination()));
+            return open.size() < ABM_IDS && !shipIsBusy ? now : null;
         }
-        return open.size() < ABM_IDS
-                && open.stream()
-                        .noneMatch(
-                                transmission -> destination.equals(transmission.message().destination()));
+        if (dialect != Dialect.BBM || open.isEmpty()) {
+            return now;
+        }
+        Instant newest = Collections.min(List.of(now, open.get(open.size() - 1).at()));
+        return distress ? Cadence.later(now, newest.plus(Transmission.STATION_DELAY)) : null;
     }
 
     /** The longest unused, so that a late answer finds an idle ID. */
@@ -90,8 +116,8 @@ final class RecentTransmissions {
     }
 
     Optional<Transmission> answeredBy(Abk abk, Instant now) {
-        Predicate<Transmission> fits =
-                transmission -> agrees(abk.messageId(), transmission.message().carrier().messageId())
+        Predicate<Transmission> fits = transmission ->
+                agrees(abk.messageId(), transmission.message().carrier().messageId())
                         && agrees(abk.id(), transmission.requestId())
                         && agrees(abk.destination(), transmission.message().destination());
         if (abk.type() != Abk.ACKNOWLEDGED_LATE) {
@@ -101,7 +127,8 @@ final class RecentTransmissions {
             }
         }
         // After the time-out. Only an answer that names its request can be credited, and never to a newer one.
-        List<Transmission> closed = matching(fits.and(transmission -> !transmission.isOpen() && isFresh(transmission, now)));
+        List<Transmission> closed =
+                matching(fits.and(transmission -> !transmission.isOpen() && isFresh(transmission, now)));
         if (closed.isEmpty() || (abk.id() == null && closed.size() > 1)) {
             return Optional.empty();
         }
@@ -111,9 +138,11 @@ final class RecentTransmissions {
 
     /** A VDO has no request ID, so it is known by its content. */
     Optional<Transmission> echoedBy(Envelope own, Instant now) {
-        List<Transmission> alike = matching(transmission -> isFresh(transmission, now) && sameContent(transmission.message(), own));
+        List<Transmission> alike =
+                matching(transmission -> isFresh(transmission, now) && sameContent(transmission.message(), own));
         return alike.stream()
-                .filter(transmission -> transmission.isOpen() && (transmission.isUnproven() || transmission.isAddressed()))
+                .filter(transmission ->
+                        transmission.isOpen() && (transmission.isUnproven() || transmission.isAddressed()))
                 .findFirst()
                 .or(() -> alike.stream().reduce((older, newer) -> newer).filter(Transmission::isUnproven));
     }
@@ -132,7 +161,8 @@ final class RecentTransmissions {
     }
 
     private static boolean isFresh(Transmission transmission, Instant now) {
-        return transmission.isOpen() || transmission.status().chargedAt().plus(MEMORY).isAfter(now);
+        return transmission.isOpen()
+                || transmission.status().chargedAt().plus(MEMORY).isAfter(now);
     }
 
     private static boolean agrees(@Nullable Object answered, @Nullable Object asked) {

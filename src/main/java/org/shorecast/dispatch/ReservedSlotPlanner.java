@@ -22,11 +22,10 @@ final class ReservedSlotPlanner {
     private Instant takenUntil;
 
     /** Whatever was booked before a restart lies within the lead of its writing. */
-    ReservedSlotPlanner(List<Transmission> restored, Instant now) {
-        takenUntil = restored.isEmpty()
+    ReservedSlotPlanner(@Nullable Instant lastWritten, Instant now) {
+        takenUntil = lastWritten == null
                 ? Instant.MIN
-                : Collections.min(List.of(now, restored.get(restored.size() - 1).at()))
-                        .plus(LONGEST_LEAD);
+                : Collections.min(List.of(now, lastWritten)).plus(LONGEST_LEAD);
     }
 
     /** The next reservation that is long enough, on the preferred channel if that has any. */

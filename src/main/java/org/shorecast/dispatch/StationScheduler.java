@@ -4,16 +4,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
 import org.shorecast.messages.Outcome;
 import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.DueTransmission;
+import org.shorecast.messages.timetable.Origin;
 import org.shorecast.messages.timetable.Priority;
 import org.shorecast.messages.timetable.Result;
 import org.shorecast.messages.timetable.StationTimetable;
-import org.shorecast.messages.timetable.Turn;
 import org.shorecast.nmea.Acknowledgement;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound;
@@ -26,6 +28,7 @@ import org.shorecast.stations.Station;
 /** Decides what one station sends next. All that it remembers can be read back from the database. */
 final class StationScheduler {
     private static final Duration AFTER_FAILED_WRITE = Duration.ofSeconds(1);
+    private static final Duration LONGEST_BACKLOG = Duration.ofMinutes(5);
     private static final int SENTENCE_IDS = 10;
     private static final int UNANSWERED_BEFORE_REOPENING = 2;
 
@@ -40,6 +43,9 @@ final class StationScheduler {
     /** What fell due before this has had to wait its turn. */
     private Instant heldBackAt = Instant.MIN;
 
+    /** Since when there has always been something due that waited for slots. */
+    private @Nullable Instant backlogSince;
+
     /** Requests in a row; negative until the station has answered one. */
     private int unanswered = -1;
 
@@ -51,8 +57,9 @@ final class StationScheduler {
         Instant now = services.clock().instant();
         List<Transmission> restored = services.log().recent(line.station().id(), now);
         this.transmissions = new RecentTransmissions(restored);
-        this.reservedSlots = new ReservedSlotPlanner(restored, now);
-        this.timetable = services.turns().on(line.station().id());
+        this.reservedSlots = new ReservedSlotPlanner(transmissions.lastWrittenAt(), now);
+        this.timetable = services.timetable().on(line.station().id());
+        services.sites().refresh(line.station().id());
         this.sites = new SiteSchedule(services.sites(), services.log());
     }
 
@@ -64,119 +71,139 @@ final class StationScheduler {
                 take(transmission, late -> late.timedOut(station, now), now);
             }
         }
+        SiteSchedule.Upcoming broadcasts = sites.upcoming(station, now);
+        services.alarms().metHydro(station, broadcasts.lateSites());
         Instant next = null;
         if (line.isUp()) {
-            next = pausedUntil.isAfter(now) ? pausedUntil : sendNext(station, now);
+            next = pausedUntil.isAfter(now) ? pausedUntil : sendNext(station, broadcasts, now);
+        } else {
+            backlogSince = null;
         }
-        return Optional.ofNullable(Cadence.earlier(next, transmissions.nextDeadline().orElse(null)));
+        return Optional.ofNullable(Cadence.earlier(
+                Cadence.earlier(next, broadcasts.next()),
+                transmissions.nextDeadline().orElse(null)));
     }
 
-    private @Nullable Instant sendNext(Station station, Instant now) {
-        StationTimetable.Outlook messages = timetable.outlook(now);
-        SiteSchedule.Outlook broadcasts = sites.outlook(station, now);
-        services.alarms().load(station, messages.load() + broadcasts.load());
-        services.meters().demand(station, messages.load() + broadcasts.load());
-
-        var due = new ArrayList<>(broadcasts.due());
-        Instant next = broadcasts.next();
-        for (Turn turn : messages.turns()) {
-            if (turn.dueAt().isAfter(now)) {
-                next = Cadence.earlier(next, turn.dueAt());
+    private @Nullable Instant sendNext(Station station, SiteSchedule.Upcoming broadcasts, Instant now) {
+        StationTimetable.Upcoming messages = timetable.upcoming(now);
+        var queue = new ArrayList<>(broadcasts.due());
+        Instant next = null;
+        for (DueTransmission copy : messages.copies()) {
+            if (copy.dueAt().isAfter(now)) {
+                next = Cadence.earlier(next, copy.dueAt());
             } else {
-                due.add(Errand.of(turn));
+                queue.add(copy);
             }
         }
-        due.sort(Errand.ORDER);
-        for (Errand errand : due) {
-            if (transmissions.hasRoomFor(errand.destination(), station.dialect())) {
-                // Nothing overtakes it while it waits for slots, or small messages could starve a large one.
-                return Cadence.earlier(next, sendWhenAllowed(station, errand, due.size() == 1, now));
+        queue.sort(DueTransmission.ORDER);
+        backlogSince = queue.isEmpty() ? null : backlogSince;
+        double load = messages.load() + broadcasts.load();
+        services.alarms()
+                .load(
+                        station,
+                        load,
+                        backlogSince != null
+                                && backlogSince.plus(LONGEST_BACKLOG).isBefore(now));
+        services.meters().demand(station, load);
+        return Cadence.earlier(next, sendFirst(station, queue, now));
+    }
+
+    /** Nothing overtakes the first while it waits for slots, or small messages could starve a large one. */
+    private @Nullable Instant sendFirst(Station station, List<DueTransmission> queue, Instant now) {
+        for (DueTransmission due : queue) {
+            Instant room = transmissions.roomFor(due, station.dialect(), now);
+            if (room != null) {
+                Instant allowed = Cadence.later(room, budget.allows(due, station, transmissions.charges(), now));
+                return allowed.isAfter(now)
+                        ? holdBack(allowed, now)
+                        : sendInItsSlot(station, due, queue.size() == 1, now);
             }
             heldBackAt = now;
-            if (errand.destination() == null) {
+            if (due.destination() == null) {
                 break;
             }
         }
-        return next;
+        return null;
     }
 
-    private @Nullable Instant sendWhenAllowed(Station station, Errand errand, boolean alone, Instant now) {
-        Instant allowed = budget.allows(errand, station.slotsPerMinute(), transmissions.all(), now);
-        if (allowed.isAfter(now)) {
-            heldBackAt = allowed;
-            return allowed;
-        }
-        Channel last = errand.lastChannel();
+    private Instant holdBack(Instant until, Instant now) {
+        heldBackAt = until;
+        backlogSince = Objects.requireNonNullElse(backlogSince, now);
+        return until;
+    }
+
+    private @Nullable Instant sendInItsSlot(Station station, DueTransmission due, boolean alone, Instant now) {
+        Channel last = due.lastChannel();
         Channel channel = (last == null ? transmissions.lastChannel() : last).other();
         if (station.dialect() != Dialect.TSA) {
-            return send(station, errand, channel, null, now);
+            return send(station, due, channel, null, now);
         }
-        boolean canWait = alone && errand.priority() == Priority.REPEAT;
-        Booking booking = reservedSlots.next(station, errand.slots(), canWait ? channel : null, now);
+        boolean canWait = alone && due.priority() == Priority.REPEAT;
+        Booking booking = reservedSlots.next(station, due.slots(), canWait ? channel : null, now);
         Instant handOverAt = booking.at().minus(ReservedSlotPlanner.LONGEST_LEAD);
-        if (handOverAt.isAfter(now)) {
-            heldBackAt = handOverAt;
-            return handOverAt;
-        }
-        return send(station, errand, booking.channel(), booking, now);
+        return handOverAt.isAfter(now)
+                ? holdBack(handOverAt, now)
+                : send(station, due, booking.channel(), booking, now);
     }
 
     /** When to go on; null for a station that is silenced, which is woken when that changes. */
     private @Nullable Instant send(
-            Station station, Errand errand, Channel channel, @Nullable Booking booking, Instant now) {
-        boolean addressed = errand.destination() != null;
+            Station station, DueTransmission due, Channel channel, @Nullable Booking booking, Instant now) {
+        boolean addressed = due.destination() != null;
         int requestId = transmissions.nextId(addressed);
         var message = new Envelope(
-                errand.carrier(),
-                station.mmsi(),
-                errand.destination(),
-                addressed ? requestId : 0,
-                false,
-                errand.payload());
+                due.carrier(), station.mmsi(), due.destination(), addressed ? requestId : 0, false, due.payload());
         int sentenceId = station.dialect() == Dialect.BBM ? requestId : nextSentenceId;
         var handover = new Handover(station, message, channel, sentenceId, booking);
 
-        TransmissionSender.Sent sent = services.sender().send(line, errand.origin(), handover, requestId, now);
+        TransmissionSender.Sent sent = services.sender().send(line, due.origin(), handover, requestId, now);
         Transmission transmission = sent.transmission();
         if (sent.linkFailed()) {
             pausedUntil = now.plus(AFTER_FAILED_WRITE);
         }
         if (transmission == null) {
-            return services.sender().isCleared(line) ? now : null;
+            boolean cleared = services.sender().isCleared(line);
+            backlogSince = cleared ? backlogSince : null;
+            return cleared ? now : null;
         }
         services.meters()
                 .sent(
                         station,
-                        Duration.between(errand.dueAt(), services.clock().instant()),
-                        !errand.dueAt().isAfter(heldBackAt));
+                        Duration.between(due.dueAt(), services.clock().instant()),
+                        !due.dueAt().isAfter(heldBackAt));
         transmissions.add(transmission);
-        budget.spent(errand, station.slotsPerMinute(), now);
+        budget.spent(due, station, now);
         nextSentenceId = (nextSentenceId + 1) % SENTENCE_IDS;
         if (booking != null) {
             reservedSlots.take(booking);
         }
-        if (errand.origin() instanceof Origin.FromSite site && !sent.linkFailed()) {
+        if (due.origin() instanceof Origin.FromSite site && !sent.linkFailed()) {
             sites.begun(site, channel, now);
         }
         return now;
     }
 
     void answered(Inbound.Abk abk, Instant at) {
-        transmissions.answeredBy(abk, at).ifPresent(found -> take(found, transmission -> transmission.answered(abk.type(), at), at));
+        transmissions
+                .answeredBy(abk, at)
+                .ifPresent(found -> take(found, transmission -> transmission.answered(abk.type(), at), at));
     }
 
     void echoed(Envelope own, Instant at) {
-        transmissions.echoedBy(own, at).ifPresent(found -> take(found, transmission -> transmission.echoed(line.station(), at), at));
+        transmissions
+                .echoedBy(own, at)
+                .ifPresent(found -> take(found, transmission -> transmission.echoed(line.station(), at), at));
     }
 
     void confirmed(Acknowledgement receipt, Instant at) {
-        transmissions.confirmedBy(receipt, at)
+        transmissions
+                .confirmedBy(receipt, at)
                 .ifPresent(found -> take(found, transmission -> transmission.acknowledged(line.station(), at), at));
     }
 
     void linkChanged(boolean up, Instant now) {
         if (up) {
-            services.turns().repeatDoubtful(line.station().id(), now);
+            services.timetable().repeatDoubtful(line.station().id(), now);
             sites.repeatDoubtful(now);
         } else {
             transmissions.open().forEach(Transmission::linkFailed);
@@ -198,9 +225,10 @@ final class StationScheduler {
 
     private void take(Transmission transmission, Function<Transmission, @Nullable Result> evidence, Instant now) {
         Transmission.Status before = transmission.status();
+        boolean wasProven = transmission.isProven();
         Result result = evidence.apply(transmission);
         if (!transmission.status().equals(before)) {
-            services.sender().settle(transmission, result, now);
+            services.sender().settle(transmission, result, transmission.isProven() && !wasProven, now);
             services.alarms().outcomes(line.station(), transmissions.all());
         }
         if (before.deadline() != null && !transmission.isOpen()) {

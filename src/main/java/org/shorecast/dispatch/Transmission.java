@@ -3,8 +3,11 @@ package org.shorecast.dispatch;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.messages.Outcome;
+import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.Origin;
 import org.shorecast.messages.timetable.Result;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound.Abk;
@@ -13,14 +16,11 @@ import org.shorecast.stations.Station;
 
 /**
  * One transmission, from the moment that it is recorded until the station has had its say. Each piece of evidence
- * returns what it means for the next turn, or null if it settles nothing.
+ * returns what it means for the next copy, or null if it settles nothing.
  */
 final class Transmission {
     /** A station starts to send within this time of a request, and waits as long for each acknowledgement. */
     static final Duration STATION_DELAY = Duration.ofSeconds(4);
-
-    /** The first transmission of an ABM, and the transponder's own three retries. */
-    static final int ABM_COPIES = 4;
 
     private final long id;
     private final Origin origin;
@@ -60,7 +60,7 @@ final class Transmission {
     static Status recorded(Station station, Envelope message, Instant now, Instant onAirFrom) {
         boolean addressed = message.carrier().addressed();
         Duration broadcastWait = station.expectAck() ? station.broadcastAckTimeout() : STATION_DELAY;
-        int copies = addressed && station.dialect() == Dialect.BBM ? ABM_COPIES : 1;
+        int copies = copiesOnAir(station, message.carrier());
         return new Status(
                 Outcome.UNKNOWN,
                 now,
@@ -68,6 +68,11 @@ final class Transmission {
                 onAirFrom.plus(addressed ? station.addressedAckTimeout() : broadcastWait),
                 message.slots() * copies,
                 onAirFrom.plus(STATION_DELAY.multipliedBy(2L * copies - 1)));
+    }
+
+    /** How often one request can go on the air. Only with an ABM does the transponder retry by itself. */
+    static int copiesOnAir(Station station, Carrier carrier) {
+        return carrier.addressed() && station.dialect() == Dialect.BBM ? Cadence.COPIES_OF_AN_ABM : 1;
     }
 
     void written(Instant now) {
@@ -119,7 +124,7 @@ final class Transmission {
             }
             case Abk.ACKNOWLEDGED_LATE -> deliver(now);
             case Abk.UNACKNOWLEDGED -> {
-                charge(Math.max(echoes, ABM_COPIES), now);
+                charge(Math.max(echoes, Cadence.COPIES_OF_AN_ABM), now);
                 yield conclude(Outcome.UNACKNOWLEDGED, now);
             }
             case Abk.TRANSMITTED -> {
@@ -176,7 +181,7 @@ final class Transmission {
         return close(Result.SENT);
     }
 
-    /** A turn is settled once: by the first closing, unless an acknowledgement has done it. */
+    /** A copy is settled once: by the first closing, unless an acknowledgement has done it. */
     private @Nullable Result close(Result result) {
         boolean unsettled = isOpen() && status.outcome() != Outcome.ACKNOWLEDGED;
         status = new Status(
@@ -196,6 +201,16 @@ final class Transmission {
                 status.deadline(),
                 message.slots() * Math.max(1, copies),
                 onAirAt);
+    }
+
+    /** The most that can be known: a ship has acknowledged it, or the station has finished with a broadcast that went out. */
+    boolean isProven() {
+        return status.outcome() == Outcome.ACKNOWLEDGED
+                || (status.outcome() == Outcome.TRANSMITTED && !isAddressed() && !isOpen());
+    }
+
+    SlotBudget.Charge charge() {
+        return new SlotBudget.Charge(status.chargedAt(), message.slots(), status.charged());
     }
 
     /** Nothing has been heard either way. */

@@ -12,10 +12,10 @@ import org.shorecast.ais.Bits;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.database.Sql;
-import org.shorecast.dispatch.Origin.FromMessage;
-import org.shorecast.dispatch.Origin.FromSite;
 import org.shorecast.messages.Outcome;
-import org.shorecast.messages.timetable.Turn;
+import org.shorecast.messages.timetable.Origin;
+import org.shorecast.messages.timetable.Origin.FromMessage;
+import org.shorecast.messages.timetable.Origin.FromSite;
 import org.shorecast.nmea.Channel;
 import org.shorecast.stations.Handover;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -62,12 +62,16 @@ class TransmissionLog {
         with(jdbc.sql("""
                         update transmission set outcome = :outcome, outcome_at = :outcomeAt, detail = :detail,
                             deadline = :deadline, charged = :charged, charged_at = :chargedAt
-                        where id = :id"""), transmission.status()).param("id", transmission.id()).update();
+                        where id = :id"""), transmission.status())
+                .param("id", transmission.id())
+                .update();
     }
 
     /** For one that was certainly never written. */
     void erase(Transmission transmission) {
-        jdbc.sql("delete from transmission where id = ?").param(transmission.id()).update();
+        jdbc.sql("delete from transmission where id = ?")
+                .param(transmission.id())
+                .update();
     }
 
     /** Moves what still counts against the budget, or awaits an answer, with the clock. The record's times stay. */
@@ -105,6 +109,15 @@ class TransmissionLog {
                 .list();
     }
 
+    /** What counts against a station's budget now. */
+    List<SlotBudget.Charge> charges(String stationId, Instant now) {
+        return jdbc.sql("select charged_at, slots, charged from transmission where station_id = ? and charged_at > ?")
+                .params(stationId, Sql.time(now.minus(SlotBudget.WINDOW)))
+                .query((row, n) -> new SlotBudget.Charge(
+                        Sql.instant(row, "charged_at"), row.getInt("slots"), row.getInt("charged")))
+                .list();
+    }
+
     record LastBroadcast(Instant at, Channel channel) {}
 
     /** The start of the latest round that was not refused or left in doubt. */
@@ -119,16 +132,16 @@ class TransmissionLog {
     }
 
     private static StatementSpec with(StatementSpec statement, Origin origin) {
-        FromMessage turn = origin instanceof FromMessage message ? message : null;
+        FromMessage copy = origin instanceof FromMessage message ? message : null;
         FromSite site = origin instanceof FromSite broadcast ? broadcast : null;
         return statement
                 .param("part", origin.part())
-                .param("cancellation", turn != null && turn.cancellation())
-                .param("messageId", turn == null ? null : turn.messageId())
-                .param("revision", turn == null ? null : turn.revision())
-                .param("family", turn == null ? null : turn.ticket().familyId())
-                .param("airing", turn == null ? null : turn.ticket().airingId())
-                .param("generation", turn == null ? null : turn.ticket().generation())
+                .param("cancellation", copy != null && copy.cancellation())
+                .param("messageId", copy == null ? null : copy.messageId())
+                .param("revision", copy == null ? null : copy.revision())
+                .param("family", copy == null ? null : copy.familyId())
+                .param("airing", copy == null ? null : copy.entryId())
+                .param("generation", copy == null ? null : copy.generation())
                 .param("site", site == null ? null : site.siteId())
                 .param("broadcast", site == null ? null : site.broadcast());
     }
@@ -165,8 +178,9 @@ class TransmissionLog {
             return new FromSite(row.getString("site_id"), row.getString("broadcast"), row.getInt("part"));
         }
         return new FromMessage(
-                new Turn.Ticket(
-                        row.getObject("family_id", UUID.class), row.getLong("airing_id"), row.getInt("generation")),
+                row.getObject("family_id", UUID.class),
+                row.getLong("airing_id"),
+                row.getInt("generation"),
                 row.getObject("message_id", UUID.class),
                 row.getInt("revision"),
                 row.getInt("part"),

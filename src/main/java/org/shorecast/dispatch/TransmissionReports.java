@@ -70,6 +70,7 @@ class TransmissionReports implements DispatchReport, BroadcastSchedule, Transmit
                         .filter(broadcast -> broadcast.siteId().equals(siteId))
                         .map(broadcast -> SiteSchedule.dueAt(
                                 broadcast,
+                                sites.on(station).size(),
                                 log.lastBroadcast(station, siteId, broadcast.key())
                                         .map(TransmissionLog.LastBroadcast::at)
                                         .orElse(null),
@@ -103,9 +104,8 @@ class TransmissionReports implements DispatchReport, BroadcastSchedule, Transmit
 
     @Override
     public int slotsUsed(String stationId) {
-        return jdbc.sql("select coalesce(sum(charged), 0) from transmission where station_id = ? and charged_at > ?")
-                .params(stationId, Sql.time(clock.instant().minus(SlotBudget.WINDOW)))
-                .query(Integer.class)
-                .single();
+        return log.charges(stationId, clock.instant()).stream()
+                .mapToInt(SlotBudget.Charge::withRetries)
+                .sum();
     }
 }

@@ -10,9 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.api.Events;
 import org.shorecast.cluster.Leases;
-import org.shorecast.dispatch.Origin.FromMessage;
+import org.shorecast.messages.timetable.DueTransmissions;
+import org.shorecast.messages.timetable.Origin;
+import org.shorecast.messages.timetable.Origin.FromMessage;
 import org.shorecast.messages.timetable.Result;
-import org.shorecast.messages.timetable.Turns;
 import org.shorecast.stations.Handover;
 import org.shorecast.stations.Line;
 import org.shorecast.stations.Switchboard;
@@ -28,7 +29,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class TransmissionSender {
     private final Leases leases;
     private final Switchboard switchboard;
-    private final Turns turns;
+    private final DueTransmissions timetable;
     private final TransmissionLog log;
     private final TransactionTemplate transaction;
     private final Events live;
@@ -37,21 +38,21 @@ class TransmissionSender {
     TransmissionSender(
             Leases leases,
             Switchboard switchboard,
-            Turns turns,
+            DueTransmissions timetable,
             TransmissionLog log,
             TransactionTemplate transaction,
             Events live,
             Clock clock) {
         this.leases = leases;
         this.switchboard = switchboard;
-        this.turns = turns;
+        this.timetable = timetable;
         this.log = log;
         this.transaction = transaction;
         this.live = live;
         this.clock = clock;
     }
 
-    /** @param attempt null if certainly nothing was written */
+    /** @param transmission null if certainly nothing was written */
     record Sent(@Nullable Transmission transmission, boolean linkFailed) {}
 
     Sent send(Line line, Origin origin, Handover handover, int requestId, Instant now) {
@@ -68,19 +69,23 @@ class TransmissionSender {
         IOException failure = write.failure();
         if (!write.tried() || failure instanceof LinkDownException) {
             transaction.executeWithoutResult(status -> {
-                settleTurn(transmission, Result.NOT_WRITTEN, clock.instant());
+                tellTimetable(transmission, Result.NOT_WRITTEN, false, clock.instant());
                 log.erase(transmission);
             });
             return new Sent(null, failure != null);
         }
         if (failure != null) {
             Instant failedAt = clock.instant();
-            settle(transmission, transmission.writeFailed(String.valueOf(failure.getMessage()), failedAt), failedAt);
+            settle(
+                    transmission,
+                    transmission.writeFailed(String.valueOf(failure.getMessage()), failedAt),
+                    false,
+                    failedAt);
         }
         return new Sent(transmission, failure != null);
     }
 
-    /** For a dispatcher that has been turned away, to tell a closed station from a turn that has lapsed. */
+    /** For a dispatcher that has been turned away, to tell a closed station from a copy that has lapsed. */
     boolean isCleared(Line line) {
         return leases.fence(line.lease()) && switchboard.clears(line.station());
     }
@@ -90,20 +95,20 @@ class TransmissionSender {
         transaction.executeWithoutResult(status -> {
             log.scheduler(stationId, step, clock.instant());
             if (step.isNegative()) {
-                turns.bringForward(stationId, step.negated());
+                timetable.bringForward(stationId, step.negated());
             }
         });
     }
 
     private boolean begin(Origin origin, Handover handover, Instant now) {
-        return !(origin instanceof FromMessage turn) || turns.begin(turn.ticket(), handover.channel(), now);
+        return !(origin instanceof FromMessage copy) || timetable.begin(copy, handover.channel(), now);
     }
 
     private record Write(boolean tried, @Nullable IOException failure) {}
 
     private Write write(Line line, Transmission transmission, List<String> sentences) {
         if (!isCleared(line)
-                || (transmission.origin() instanceof FromMessage turn && !turns.hold(turn.ticket(), clock.instant()))) {
+                || (transmission.origin() instanceof FromMessage copy && !timetable.hold(copy, clock.instant()))) {
             return new Write(false, null);
         }
         try {
@@ -116,19 +121,19 @@ class TransmissionSender {
         return new Write(true, null);
     }
 
-    /** Stores what is now known of an attempt, and what follows from it for the timetable. */
-    void settle(Transmission transmission, @Nullable Result result, Instant now) {
+    /** Stores what is now known of a transmission, and what follows from it for the timetable. */
+    void settle(Transmission transmission, @Nullable Result result, boolean proven, Instant now) {
         transaction.executeWithoutResult(status -> {
-            if (result != null) {
-                settleTurn(transmission, result, now);
+            if (result != null || proven) {
+                tellTimetable(transmission, result, proven, now);
             }
             store(transmission);
         });
     }
 
-    private void settleTurn(Transmission transmission, Result result, Instant now) {
-        if (transmission.origin() instanceof FromMessage turn) {
-            turns.settle(turn.ticket(), turn.cancellation(), transmission.at(), result, now);
+    private void tellTimetable(Transmission transmission, @Nullable Result result, boolean proven, Instant now) {
+        if (transmission.origin() instanceof FromMessage copy) {
+            timetable.settle(copy, transmission.at(), result, proven, now);
         }
     }
 

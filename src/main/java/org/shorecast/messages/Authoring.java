@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Problem;
 import org.shorecast.input.Input;
+import org.shorecast.input.Json;
 import org.shorecast.messages.RequestValidator.Purpose;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -60,7 +61,7 @@ public class Authoring {
         Instant now = clock.instant();
         ValidRequest valid = validator.validate(body, null, Purpose.AS_ASKED, now);
         Message parent = valid.parent();
-        var message = new Message(parent == null ? null : parent.id(), valid.current(List.of()), author, now);
+        var message = new Message(parent == null ? null : parent.id(), valid.compiledRevision(List.of()), author, now);
         store.add(message);
         if (idempotencyKey != null) {
             keys.remember(author, idempotencyKey, message.id());
@@ -83,11 +84,12 @@ public class Authoring {
         requireCurrent(message, ifMatch);
         requireOpen(message, "revised", now);
         ValidRequest valid = validator.validate(body, message, Purpose.AS_ASKED, now);
-        Optional<ApprovalView> waiting = approvals.of(message);
+        Optional<Approval> waiting = approvals.of(message);
         if (!message.isDraft()
-                && waiting.filter(other -> !other.by().equals(Caller.name())).isPresent()) {
-            throw Problem.conflict(
-                    "A revision by " + waiting.get().by() + " is waiting for approval. Approve or reject it first.");
+                && waiting.filter(other -> !other.author().equals(Caller.name()))
+                        .isPresent()) {
+            throw Problem.conflict("A revision by " + waiting.get().author()
+                    + " is waiting for approval. Approve or reject it first.");
         }
         boolean held = message.isDraft() ? waiting.isPresent() : approvals.areNeededFor(valid, message);
         if (message.isDraft() || !held) {
@@ -122,21 +124,23 @@ public class Authoring {
     }
 
     MessageView approve(String approvalId) {
-        ApprovalView approval = approvals.get(approvalId);
+        Approval approval = approvals.get(approvalId);
         Message message = decide(approval);
         Instant now = clock.instant();
-        if (!Caller.isPerson() || Caller.name().equals(approval.by())) {
-            throw Problem.forbidden(
-                    "Approval must come from a user other than " + approval.by() + ", and not from an API key.");
+        List<String> authors = approvals.view(approval).authors();
+        if (!Caller.isPerson() || authors.contains(Caller.name())) {
+            throw Problem.forbidden("Approval must come from a user other than " + String.join(" and ", authors)
+                    + ", and not from an API key.");
         }
         requireOpen(message, "revised", now);
-        ValidRequest valid = validator.validate(approval.request(), message, Purpose.PUBLISH, now);
+        ValidRequest valid =
+                validator.validate(Json.MAPPER.readTree(approval.request()), message, Purpose.PUBLISH, now);
         if (message.isDraft()) {
-            message.publish(approval.by(), now);
+            message.publish(approval.author(), now);
             apply(message, valid, now);
             audit.change("message.approve", message);
         } else {
-            message.revise(approval.by(), now);
+            message.revise(approval.author(), now);
             apply(message, valid, now);
             audit.revision("message.approve", message);
         }
@@ -151,9 +155,12 @@ public class Authoring {
         return views.of(message);
     }
 
-    private Message decide(ApprovalView approval) {
-        Message message = store.lock(approval.message().toString());
-        if (approvals.of(message).filter(approval::equals).isEmpty()) {
+    private Message decide(Approval approval) {
+        Message message = store.lock(approval.messageId().toString());
+        if (approvals
+                .of(message)
+                .filter(waiting -> waiting.id().equals(approval.id()))
+                .isEmpty()) {
             throw Approvals.gone();
         }
         approvals.drop(message);
@@ -163,18 +170,32 @@ public class Authoring {
     private void askApproval(Message message, ValidRequest valid, Instant now) {
         message.awaitApproval(true);
         approvals.ask(message, valid, now);
-        audit.awaitsApproval(message);
+        audit.change("message.ask-approval", message);
     }
 
     MessageView cancel(String id, @Nullable String ifMatch) {
         Message message = store.lock(id);
         Instant now = clock.instant();
         requireCurrent(message, ifMatch);
-        if (message.isDraft() || message.isLive(now)) {
+        boolean open = message.isOpen(now);
+        if (!open) {
+            publisher.review(message, now);
+        }
+        // Past its end, a ship may still show an earlier revision that was given a later one.
+        if (open || views.of(message).cancellable()) {
             publisher.cancel(message, Caller.name(), now);
             audit.change("message.cancel", message);
-        } else {
-            publisher.review(message, now);
+        }
+        return views.of(message);
+    }
+
+    /** Safe to repeat: a message that is over, and owes nothing, stays as it is. */
+    MessageView giveUp(String id, @Nullable String station) {
+        Message message = store.lock(id);
+        Instant now = clock.instant();
+        if (!publisher.giveUp(message, station, now) && (station != null || message.isOpen(now))) {
+            throw Problem.conflict(
+                    "No cancellation of this message is being sent" + (station == null ? "." : " on that station."));
         }
         return views.of(message);
     }
@@ -192,6 +213,7 @@ public class Authoring {
             }
             store.delete(text);
         }
+        approvals.drop(message);
         store.delete(message);
         audit.change("message.delete", message);
     }
@@ -204,6 +226,10 @@ public class Authoring {
         var warnings = new ArrayList<>(messageWarnings.warnings(valid, revised, now));
         if (approvals.areNeededFor(valid, revised)) {
             warnings.add("This goes out only once a second person has approved it.");
+            for (Message text : revised == null ? List.<Message>of() : store.liveTextsOf(revised, now)) {
+                warnings.add("Its linked text goes out with it: \""
+                        + text.current().body().at("/content/text").asString("") + "\".");
+            }
         }
         return views.preview(valid, revised, warnings, now);
     }
@@ -211,14 +237,18 @@ public class Authoring {
     private void apply(Message message, ValidRequest valid, Instant now) {
         List<String> warnings = messageWarnings.warnings(valid, message, now);
         if (message.isDraft()) {
-            message.store(valid.current(List.of()), warnings);
+            message.store(valid.compiledRevision(List.of()), warnings);
         } else {
             publisher.put(message, valid, warnings, now);
+            Optional.ofNullable(valid.parent()).ifPresent(parent -> {
+                approvals.renew(parent);
+                audit.announce(parent);
+            });
         }
     }
 
     private static void requireOpen(Message message, String verb, Instant now) {
-        if (!message.isDraft() && !message.isLive(now)) {
+        if (!message.isOpen(now)) {
             String state = message.isCancelled() ? Input.nameOf(message.state()) : "past its end";
             throw Problem.conflict("This message is " + state + " and cannot be " + verb + ". Publish a copy instead.");
         }

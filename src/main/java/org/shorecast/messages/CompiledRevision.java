@@ -13,6 +13,7 @@ import tools.jackson.databind.JsonNode;
  * A message's current revision: the request, and what it compiled to. Request, parts and asReceived are JSON.
  *
  * @param issuedAt the start of a content that names none
+ * @param opensAt when it first goes out
  */
 @Embeddable
 record CompiledRevision(
@@ -29,6 +30,7 @@ record CompiledRevision(
         String asReceived,
         @Column(name = "max_error_m") double maxErrorM,
         Instant issuedAt,
+        Instant opensAt,
         Instant startsAt,
         @Nullable Instant endsAt,
         @Nullable Instant reissueAt) {
@@ -36,6 +38,27 @@ record CompiledRevision(
     @Nullable
     Mmsi addressee() {
         return destination == null ? null : new Mmsi(destination);
+    }
+
+    CompiledRevision within(List<String> onStations, @Nullable Instant end, @Nullable Instant reissue) {
+        return new CompiledRevision(
+                request,
+                type,
+                title,
+                edition,
+                onStations,
+                simulated,
+                destination,
+                everyMs,
+                linkageId,
+                parts,
+                asReceived,
+                maxErrorM,
+                issuedAt,
+                opensAt,
+                startsAt,
+                end,
+                reissue);
     }
 
     JsonNode body() {

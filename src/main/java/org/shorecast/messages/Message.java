@@ -5,16 +5,23 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.input.Json;
 import org.shorecast.messages.timetable.Cadence;
+import org.shorecast.messages.timetable.StationDelivery;
 import org.shorecast.messages.timetable.Timetable.Standing;
 
 @Entity
 class Message {
+    /** While something is late, so that its alarm goes on giving the present reason. */
+    private static final Duration REVIEW_WHILE_LATE = Duration.ofMinutes(10);
+
     @Id
     private UUID id;
 
@@ -29,6 +36,9 @@ class Message {
     private int revision = 1;
     private List<String> warnings = List.of();
     private @Nullable Instant reviewAt;
+    /** JSON: how far it had got on each station when it ended there. */
+    private @Nullable String finalDelivery;
+
     private Instant createdAt;
     private String createdBy;
     private Instant updatedAt;
@@ -87,11 +97,12 @@ class Message {
 
     /** Brings the state in line with the time and the timetable. */
     void review(Standing standing, Instant now) {
-        reviewAt = standing.nextClose();
+        boolean late = standing.stations().stream().anyMatch(StationDelivery::late);
+        reviewAt = Cadence.earlier(standing.nextClose(), late ? now.plus(REVIEW_WHILE_LATE) : null);
         if (state == MessageState.CANCELLING) {
-            state = standing.empty() ? MessageState.CANCELLED : state;
+            state = standing.cancelling() ? state : MessageState.CANCELLED;
         } else if (isLive(now)) {
-            Instant opens = current.startsAt().minus(Cadence.EARLIEST_NOTICE);
+            Instant opens = current.opensAt();
             state = switch (standing.delivery()) {
                 case DELIVERED -> MessageState.DELIVERED;
                 case UNCONFIRMED -> MessageState.UNCONFIRMED;
@@ -105,6 +116,45 @@ class Message {
         }
     }
 
+    /** Ends it now, although its author gave it a later end or none. */
+    void endAt(Instant now) {
+        current = current.within(current.stations(), now, null);
+    }
+
+    void leaveStation(String stationId) {
+        List<String> others =
+                current.stations().stream().filter(id -> !id.equals(stationId)).toList();
+        current = current.within(others, current.endsAt(), current.reissueAt());
+    }
+
+    /** Each takes the place of what was on record for its station. */
+    void keepOnRecord(List<StationDelivery> deliveries, Instant now) {
+        var byStation = new LinkedHashMap<String, StationDelivery>();
+        finalDelivery().forEach(delivery -> byStation.put(delivery.station(), delivery));
+        deliveries.forEach(delivery -> byStation.put(delivery.station(), delivery.ended(now)));
+        finalDelivery = Json.MAPPER.writeValueAsString(byStation.values());
+    }
+
+    boolean hasFinalDelivery() {
+        return finalDelivery != null;
+    }
+
+    List<StationDelivery> finalDelivery() {
+        return finalDelivery == null
+                ? List.of()
+                : List.of(Json.MAPPER.readValue(finalDelivery, StationDelivery[].class));
+    }
+
+    /** A simulated station says nothing of real ships, so it counts only for a message that has no real one. */
+    boolean counts(StationDelivery delivery) {
+        return !delivery.simulated() || current.simulated();
+    }
+
+    boolean needsReissue(Instant now) {
+        Instant reissueAt = current.reissueAt();
+        return isLive(now) && reissueAt != null && !reissueAt.isAfter(now);
+    }
+
     void reviewAt(Instant at) {
         reviewAt = at;
     }
@@ -112,6 +162,11 @@ class Message {
     /** Published, and neither cancelled nor past its end. */
     boolean isLive(Instant now) {
         return !isDraft() && !isCancelled() && state != MessageState.EXPIRED && !hasEnded(now);
+    }
+
+    /** It can still be revised. */
+    boolean isOpen(Instant now) {
+        return isDraft() || isLive(now);
     }
 
     boolean hasEnded(Instant now) {

@@ -49,6 +49,8 @@ class MessageController {
             @Nullable Fit fit,
             @Nullable Double toleranceM,
             @Nullable Boolean draft,
+            @Nullable Boolean urgent,
+            @Nullable Duration lead,
             JsonNode content) {}
 
     @PostMapping("/messages")
@@ -105,6 +107,13 @@ class MessageController {
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(ResponseEntity.ok(), authoring.cancel(id, ifMatch));
+    }
+
+    /** Stops a cancellation that cannot get through, on one station or on all. */
+    @PostMapping("/messages/{id}/give-up")
+    ResponseEntity<MessageView> giveUpCancellation(
+            @PathVariable String id, @RequestParam(required = false) @Nullable String station) {
+        return tagged(ResponseEntity.ok(), authoring.giveUp(id, station));
     }
 
     @DeleteMapping("/messages/{id}")

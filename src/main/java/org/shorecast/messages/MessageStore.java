@@ -1,6 +1,7 @@
 package org.shorecast.messages;
 
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -45,7 +46,11 @@ class MessageStore {
         return messages.findByParentIdOrderByCreatedAt(parent.id());
     }
 
-    /** Written at once, since linkage IDs and airings refer to it. */
+    List<Message> liveTextsOf(Message parent, Instant now) {
+        return textsLinkedTo(parent).stream().filter(text -> text.isLive(now)).toList();
+    }
+
+    /** Written at once, since linkage IDs and the timetable refer to it. */
     void add(Message message) {
         entities.persist(message);
         entities.flush();

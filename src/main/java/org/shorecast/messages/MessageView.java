@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Fit;
 import org.shorecast.messages.DispatchReport.LastTransmission;
+import org.shorecast.messages.timetable.StationDelivery;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -15,6 +16,9 @@ import tools.jackson.databind.JsonNode;
  *
  * @param id absent in the preview of a new message
  * @param simulated all its stations are simulated, so no ship gets it
+ * @param lead as the author gave it
+ * @param delivery how far it has got on each station
+ * @param cancellable whether cancelling it would change anything
  */
 public record MessageView(
         @Nullable UUID id,
@@ -43,4 +47,73 @@ public record MessageView(
         Instant createdAt,
         String createdBy,
         Instant updatedAt,
-        String updatedBy) {}
+        String updatedBy,
+        boolean urgent,
+        @Nullable Duration lead,
+        List<StationDelivery> delivery,
+        boolean cancellable) {
+
+    /** @deprecated give {@code urgent}, {@code lead}, {@code delivery} and {@code cancellable} too */
+    @Deprecated
+    public MessageView(
+            @Nullable UUID id,
+            MessageState state,
+            int revision,
+            @Nullable Integer linkageId,
+            List<String> warnings,
+            String type,
+            String title,
+            List<String> stations,
+            boolean simulated,
+            @Nullable Mmsi destination,
+            String edition,
+            Duration every,
+            Fit fit,
+            @Nullable Double toleranceM,
+            JsonNode content,
+            List<PartView> parts,
+            JsonNode asReceived,
+            double maxErrorM,
+            Instant startsAt,
+            @Nullable Instant endsAt,
+            @Nullable Instant nextTransmissionAt,
+            @Nullable LastTransmission lastTransmission,
+            @Nullable ApprovalView approval,
+            Instant createdAt,
+            String createdBy,
+            Instant updatedAt,
+            String updatedBy) {
+        this(
+                id,
+                state,
+                revision,
+                linkageId,
+                warnings,
+                type,
+                title,
+                stations,
+                simulated,
+                destination,
+                edition,
+                every,
+                fit,
+                toleranceM,
+                content,
+                parts,
+                asReceived,
+                maxErrorM,
+                startsAt,
+                endsAt,
+                nextTransmissionAt,
+                lastTransmission,
+                approval,
+                createdAt,
+                createdBy,
+                updatedAt,
+                updatedBy,
+                false,
+                null,
+                List.of(),
+                false);
+    }
+}

@@ -7,6 +7,8 @@ import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Part;
 import org.shorecast.nmea.Channel;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.nmea.SentenceReader;
 import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.stations.Handover;
 import org.shorecast.stations.Station;
@@ -32,9 +34,24 @@ public record PartView(
         Integer linkageId = linkage == null || linkageIds.isEmpty() ? null : linkageIds.get(linkage.group());
         Part part = linkageId == null ? unlinked : unlinked.linkedAs(linkageId);
         var envelope = new Envelope(part.carrier(), station.mmsi(), destination, 0, false, part.payload());
-        var sentences = new PartSentences(
+        return new PartView(
+                part.dac(), part.fi(), linkageId, part.bits(), part.slots(), sentences(envelope, station, now));
+    }
+
+    /** The same payload as the station would send it with today's MMSI, talker and dialect. */
+    PartView from(Station station, Instant issuedAt) {
+        if (slots > station.maxSlots()) {
+            return this;
+        }
+        var stored = (Inbound.Vdm) SentenceReader.readAll(sentences.vdm()).get(0);
+        Envelope was = Envelope.open(stored.bits()).orElseThrow();
+        var envelope = new Envelope(was.carrier(), station.mmsi(), was.destination(), 0, false, was.payload());
+        return new PartView(dac, fi, linkageId, bits, slots, sentences(envelope, station, issuedAt));
+    }
+
+    private static PartSentences sentences(Envelope envelope, Station station, Instant now) {
+        return new PartSentences(
                 new SentenceWriter().vdm(envelope.toBits(), Channel.A, 0),
                 Handover.example(station, envelope, now).sentences());
-        return new PartView(part.dac(), part.fi(), linkageId, part.bits(), part.slots(), sentences);
     }
 }

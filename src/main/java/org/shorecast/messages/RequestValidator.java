@@ -118,7 +118,8 @@ class RequestValidator {
                 new Terms(asked.edition(), addressed, maxSlots, asked.fit(), asked.toleranceM(), issuedAt, now));
         return compiled == null
                 ? null
-                : new ValidRequest(body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
+                : new ValidRequest(
+                        body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
     }
 
     private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {
@@ -146,6 +147,15 @@ class RequestValidator {
                 && valid.parent() != null
                 && !end.isAfter(valid.lifetime().start())) {
             findings.fault("/content/linkedTo", "the text and that message are never in force at the same time");
+        }
+        Duration lead = valid.request().lead();
+        if (lead != null
+                && !lead.isZero()
+                && valid.parent() == null
+                && valid.compiled().traits().contains(Trait.TEXT)) {
+            findings.fault(
+                    "/lead",
+                    "a text carries no time on the air, so ships would read it as true at once; give it an earlier start instead");
         }
         Duration every = valid.request().every();
         if (every != null

@@ -2,6 +2,7 @@ package org.shorecast.messages;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.shorecast.api.Problem;
 import org.shorecast.messages.timetable.Timetable;
@@ -27,42 +28,60 @@ class StationChangeGuard implements StationUse {
 
     @Override
     public void beforeChange(Station before, Station after) {
-        Commitments live = timetable.commitments(before.id());
-        if (live.messages().isEmpty()) {
+        if (isReplaced(before, after)) {
+            Timetable.Duties duties = timetable.duties(before.id(), clock.instant());
+            String change = before.simulated() != after.simulated()
+                    ? "change between the simulator and a real link; add a new station instead"
+                    : "change the first six digits of its MMSI, by which ships know them";
+            refuseIfAny(duties.sending(), change);
+            refuseIfAny(before.simulated() ? List.of() : duties.cancellable(), change);
             return;
         }
-        if (before.simulated() != after.simulated()) {
-            throw refusal(live, "change between the simulator and a real link; add a new station instead");
-        } else if (before.mmsi().linkagePool() != after.mmsi().linkagePool()) {
-            throw refusal(live, "change the first six digits of its MMSI, by which ships know them");
-        } else if (live.longestSlots() > after.maxSlots()) {
-            throw refusal(live, "go below " + live.longestSlots() + " maxSlots, which one of them needs");
+        Commitments live = timetable.commitments(before.id());
+        if (live.longestSlots() > after.maxSlots()) {
+            refuseIfAny(live.messages(), "go below " + live.longestSlots() + " maxSlots, which one of them needs");
         } else if (live.draftLayouts() && !after.allowDraftLayouts()) {
-            throw refusal(live, "forbid draft layouts, which one of them uses");
+            refuseIfAny(live.messages(), "forbid draft layouts, which one of them uses");
+        }
+    }
+
+    @Override
+    public void afterChange(Station before, Station after) {
+        if (isReplaced(before, after)) {
+            takeMessagesOff(before);
         }
     }
 
     @Override
     public void beforeDelete(Station station, boolean force) {
-        Commitments live = timetable.commitments(station.id());
-        if (!live.onlyCancellations()) {
-            throw refusal(live, "be deleted; cancel them or move them to another station first");
+        Timetable.Duties duties = timetable.duties(station.id(), clock.instant());
+        refuseIfAny(duties.sending(), "be deleted; cancel them or move them to another station first");
+        if (!force && !station.simulated()) {
+            refuseIfAny(
+                    duties.cancellable(),
+                    "be deleted until they are cancelled and their cancellations are done; force=true gives those up");
         }
-        if (!live.messages().isEmpty() && !force && !station.simulated()) {
-            throw refusal(live, "be deleted until their cancellations are done; force=true gives those up");
-        }
+        takeMessagesOff(station);
+    }
+
+    /** To ships it is another station afterwards. */
+    private static boolean isReplaced(Station before, Station after) {
+        return before.simulated() != after.simulated()
+                || before.mmsi().linkagePool() != after.mmsi().linkagePool();
+    }
+
+    private void takeMessagesOff(Station station) {
         Instant now = clock.instant();
-        for (UUID id : live.messages()) {
-            store.locked(id).ifPresent(message -> {
-                timetable.abandon(id, station.id(), now);
-                publisher.review(message, now);
-            });
+        for (UUID id : timetable.commitments(station.id()).messages()) {
+            store.locked(id).ifPresent(message -> publisher.leaveStation(message, station.id(), now));
         }
     }
 
-    private static RuntimeException refusal(Commitments live, String change) {
-        int count = live.messages().size();
-        return Problem.conflict("This station has " + count + (count == 1 ? " message" : " messages")
-                + " on its timetable, so it cannot " + change + ".");
+    private static void refuseIfAny(List<UUID> messages, String change) {
+        int count = messages.size();
+        if (count > 0) {
+            throw Problem.conflict("This station has " + count + (count == 1 ? " message" : " messages")
+                    + " on its timetable, so it cannot " + change + ".");
+        }
     }
 }

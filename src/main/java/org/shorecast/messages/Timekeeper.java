@@ -6,25 +6,25 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.shorecast.alarms.Alarms;
 import org.shorecast.database.Sql;
+import org.shorecast.messages.timetable.Cadence;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Makes the changes that time alone brings: becoming active, being reissued, expiring, ending a cancellation. */
+/** Makes the changes that time alone brings: becoming active, being reissued, becoming late, expiring, ending a cancellation. */
 @Service
 public class Timekeeper {
     private static final Logger LOG = LoggerFactory.getLogger(Timekeeper.class);
-    private static final String REISSUE_FAILED = "reissue-failed";
 
     private final MessageRepository messages;
     private final MessageStore store;
     private final RequestValidator validator;
     private final Publisher publisher;
-    private final Alarms alarms;
+    private final MessageAlarms alarms;
+    private final LinkageIdWatch linkageIds;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
@@ -33,7 +33,8 @@ public class Timekeeper {
             MessageStore store,
             RequestValidator validator,
             Publisher publisher,
-            Alarms alarms,
+            MessageAlarms alarms,
+            LinkageIdWatch linkageIds,
             TransactionTemplate transaction,
             Clock clock) {
         this.messages = messages;
@@ -41,6 +42,7 @@ public class Timekeeper {
         this.validator = validator;
         this.publisher = publisher;
         this.alarms = alarms;
+        this.linkageIds = linkageIds;
         this.transaction = transaction;
         this.clock = clock;
     }
@@ -57,7 +59,8 @@ public class Timekeeper {
                 change(id, message -> putOff(message, e));
             }
         }
-        return messages.nextReview();
+        Instant nextLook = linkageIds.lookIfDue(clock.instant());
+        return Optional.ofNullable(Cadence.earlier(messages.nextReview().orElse(null), nextLook));
     }
 
     private void change(UUID id, Consumer<Message> change) {
@@ -66,8 +69,7 @@ public class Timekeeper {
 
     private void review(Message message) {
         Instant now = clock.instant();
-        Instant reissueAt = message.current().reissueAt();
-        if (message.isLive(now) && reissueAt != null && !reissueAt.isAfter(now)) {
+        if (message.needsReissue(now)) {
             publisher.put(message, validator.recompile(message, null, now), message.warnings(), now);
         } else {
             publisher.review(message, now);
@@ -77,11 +79,7 @@ public class Timekeeper {
     /** One message that cannot be reissued must not keep all the others from expiring. */
     private void putOff(Message message, RuntimeException failure) {
         LOG.error("Message {} could not be reviewed", message.id(), failure);
-        alarms.raise(
-                REISSUE_FAILED,
-                message.subject(),
-                "\"" + message.current().title() + "\" may be off the air: it could not be brought up to date ("
-                        + failure.getMessage() + "). Revise or cancel it.");
+        alarms.reissueFailed(message, failure);
         message.reviewAt(clock.instant().plus(Duration.ofHours(1)));
     }
 }

@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Compiled;
 import org.shorecast.catalog.Lifetime;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Part;
+import org.shorecast.catalog.Trait;
 import org.shorecast.input.Json;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Plan;
@@ -63,6 +65,25 @@ record ValidRequest(
                 own.defaultEvery());
     }
 
+    /**
+     * When it first goes out. A text carries no time on the air, so it waits for its start, unless it starts with the
+     * message that it is linked to, and so goes with that.
+     */
+    Instant opensAt() {
+        Instant start = compiled.lifetime().start();
+        boolean waits = compiled.traits().contains(Trait.TEXT)
+                && (parent == null || start.isAfter(parent.current().startsAt()));
+        Instant asked = start.minus(
+                Objects.requireNonNullElse(request.lead(), waits ? Duration.ZERO : Cadence.EARLIEST_NOTICE));
+        // What may go at once must not be held back by a clock that is set back afterwards.
+        Instant own = asked.isAfter(issuedAt) ? asked : start.minus(Cadence.EARLIEST_NOTICE);
+        return Cadence.later(own, parent == null ? null : parent.current().opensAt());
+    }
+
+    boolean isDistress() {
+        return compiled.traits().contains(Trait.DISTRESS);
+    }
+
     /** Slots a minute that its repeats ask of each station. */
     double load() {
         int slots = compiled.parts().stream().mapToInt(Part::slots).sum();
@@ -70,7 +91,7 @@ record ValidRequest(
     }
 
     /** Without IDs, as in a draft, the parts are shown with linkage ID 0. */
-    CompiledRevision current(List<Integer> ownIds) {
+    CompiledRevision compiledRevision(List<Integer> ownIds) {
         List<Integer> ids = linkageIds(ownIds);
         Lifetime lifetime = lifetime();
         List<PartView> parts = compiled.parts().stream()
@@ -90,16 +111,17 @@ record ValidRequest(
                 compiled.asReceived().toString(),
                 compiled.maxErrorM(),
                 issuedAt,
+                opensAt(),
                 lifetime.start(),
                 lifetime.end(),
                 lifetime.reissueAt());
     }
 
-    Plan plan(Message message, List<Integer> ownIds) {
+    Plan plan(UUID messageId, int revision, List<Integer> ownIds) {
         return new Plan(
-                message.id(),
-                parent == null ? message.id() : parent.id(),
-                message.revision(),
+                messageId,
+                parent == null ? messageId : parent.id(),
+                revision,
                 stations,
                 destination,
                 compiled.parts(),
@@ -107,7 +129,9 @@ record ValidRequest(
                 compiled.traits(),
                 lifetime(),
                 every(),
-                request.every() != null);
+                request.every() != null,
+                request.urgent(),
+                opensAt());
     }
 
     private List<Integer> linkageIds(List<Integer> ownIds) {

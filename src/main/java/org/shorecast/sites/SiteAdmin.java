@@ -23,10 +23,19 @@ class SiteAdmin {
     private final Stations stations;
     private final SiteStore store;
     private final FeedRoster roster;
+    private final PracticeReadings practice;
     private final Audit audit;
     private final Clock clock;
 
-    SiteAdmin(Sites sites, Stations stations, SiteStore store, FeedRoster roster, Audit audit, Clock clock) {
+    SiteAdmin(
+            Sites sites,
+            Stations stations,
+            SiteStore store,
+            FeedRoster roster,
+            PracticeReadings practice,
+            Audit audit,
+            Clock clock) {
+        this.practice = practice;
         this.sites = sites;
         this.stations = stations;
         this.store = store;
@@ -63,7 +72,12 @@ class SiteAdmin {
                     Site.subject(id),
                     Audit.changes(stored.map(Site::settings).orElse(null), settings));
             Instant now = clock.instant();
-            return Optional.of(stored.map(site -> site.with(settings, now))
+            return Optional.of(stored.map(site -> practice.withholdIfPracticeEnds(
+                                    site,
+                                    stations.byId(site.settings().stations()).values(),
+                                    chosen,
+                                    now)
+                            .with(settings, now))
                     .orElseGet(() -> new Site(id, settings, Latest.NONE, List.of(), now)));
         });
         roster.callTheRoll();

@@ -2,6 +2,7 @@ package org.shorecast.sites;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.shorecast.catalog.Part;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.sites.readings.ReadingStore;
@@ -28,6 +29,16 @@ public class SiteBroadcasts {
                         .map(broadcast ->
                                 new SiteBroadcast(site.id(), broadcast.key(), broadcast.every(), site.newsAt())))
                 .toList();
+    }
+
+    /** When the site last began to have something to say. From memory. */
+    public Optional<Instant> awakeSince(String siteId) {
+        return sites.find(siteId).map(Site::awakeSince);
+    }
+
+    /** Reads a station's sites from the database, before a new line sends what another instance has just withheld. */
+    public void refresh(String stationId) {
+        sites.on(stationId).forEach(site -> sites.reload(site.id()));
     }
 
     /** The latest fresh readings as parts; none when nothing is fresh. */

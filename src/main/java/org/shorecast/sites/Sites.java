@@ -99,6 +99,17 @@ class Sites {
                 change.apply(store.find(id)).ifPresentOrElse(store::save, () -> store.delete(id));
             });
         }
+        announce(id);
+    }
+
+    /** Changes a site within the caller's transaction, which is about something else. */
+    void changeAlong(String id, UnaryOperator<Site> change) {
+        store.lock(id);
+        store.find(id).map(change).ifPresent(store::save);
+        Sql.afterCommit(() -> announce(id));
+    }
+
+    private void announce(String id) {
         peers.tell(CHANGED, id);
         reload(id);
         events.publish("site", id);
@@ -124,7 +135,7 @@ class Sites {
     }
 
     /** False if the database is away, and it has to be done later. */
-    private boolean reload(String id) {
+    boolean reload(String id) {
         boolean done = Sql.unlessAway(() -> {
             if (copy(id)) {
                 inProcess.publishEvent(new SiteChanged(id));

@@ -39,6 +39,7 @@ public record Station(
     public static final String LEASE = "station";
 
     private static final int MAX_INSTANCES = 50;
+    private static final int SMALLEST_BUDGET_WITH_RESERVE = 10;
 
     /** The names of the instances to which something is tied. */
     public static List<String> readInstances(Input list) {
@@ -46,6 +47,11 @@ public record Station(
                 .map(item -> item.label(100))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** The slots of a minute's budget that other messages may use: a budget of 10 or more keeps room for a distress notice. */
+    public int routineSlotsPerMinute() {
+        return slotsPerMinute < SMALLEST_BUDGET_WITH_RESERVE ? slotsPerMinute : slotsPerMinute - maxSlots;
     }
 
     public boolean mayRunOn(String instance) {

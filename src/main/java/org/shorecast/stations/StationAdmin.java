@@ -47,6 +47,7 @@ class StationAdmin {
         }
         before.ifPresent(old -> uses.forEach(use -> use.beforeChange(old, station)));
         repository.save(new StationEntity(station));
+        before.ifPresent(old -> uses.forEach(use -> use.afterChange(old, station)));
         audit.record(
                 before.isEmpty() ? "station.create" : "station.change",
                 station.subject(),

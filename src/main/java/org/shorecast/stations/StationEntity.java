@@ -14,6 +14,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.hibernate.annotations.BatchSize;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.geo.Position;
@@ -49,6 +50,7 @@ class StationEntity {
     @ElementCollection(fetch = FetchType.EAGER)
     @CollectionTable(name = "reserved_slots", joinColumns = @JoinColumn(name = "station_id"))
     @OrderColumn(name = "ordinal")
+    @BatchSize(size = 100)
     private List<Reservation> reservations;
 
     @Embeddable

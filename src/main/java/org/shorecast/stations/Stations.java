@@ -2,8 +2,11 @@ package org.shorecast.stations;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shorecast.api.Problem;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -34,6 +37,16 @@ public class Stations {
     @Transactional(readOnly = true)
     public Optional<Station> find(String id) {
         return isId(id) ? repository.findById(id).map(StationEntity::toStation) : Optional.empty();
+    }
+
+    /** Those of the stations that exist. */
+    @Transactional(readOnly = true)
+    public Map<String, Station> byId(Collection<String> ids) {
+        // Asked for by its key, a station that the transaction has read already costs no query.
+        Stream<StationEntity> found = ids.size() <= 1
+                ? ids.stream().flatMap(id -> repository.findById(id).stream())
+                : repository.findAllById(ids).stream();
+        return found.map(StationEntity::toStation).collect(Collectors.toMap(Station::id, station -> station));
     }
 
     public static boolean isId(String text) {

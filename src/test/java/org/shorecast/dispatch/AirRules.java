@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.shorecast.ais.Bits;
 import org.shorecast.dispatch.Story.Version;
@@ -24,6 +25,7 @@ public final class AirRules {
     private final List<Radio> radios;
     private final List<Story> stories;
     private final List<Outage> outages;
+    private final List<Outage> disturbances;
     private final Instant finish;
     private final List<Copy> copies = new ArrayList<>();
 
@@ -41,7 +43,9 @@ public final class AirRules {
         }
     }
 
-    AirRules(List<Radio> radios, List<Story> stories, List<Outage> outages, Instant finish) {
+    /** @param slowed when a station could send, but was crowded or did not answer, so that only the two deadlines hold */
+    AirRules(List<Radio> radios, List<Story> stories, List<Outage> outages, List<Outage> slowed, Instant finish) {
+        this.disturbances = Stream.concat(outages.stream(), slowed.stream()).toList();
         this.radios = radios;
         this.stories = stories;
         this.outages = outages;
@@ -54,7 +58,7 @@ public final class AirRules {
         for (Story story : stories) {
             for (Version version : story.versions) {
                 for (int part = 0; part < version.payloads().size(); part++) {
-                    known.put(identity(version.payloads().get(part)), new Copy(null, null, story, version, part));
+                    known.put(Story.identity(version.payloads().get(part)), new Copy(null, null, story, version, part));
                 }
             }
         }
@@ -65,7 +69,7 @@ public final class AirRules {
                 .toList();
         for (Copy copy : all) {
             Received request = copy.request();
-            Copy origin = known.get(identity(request.message().payload()));
+            Copy origin = known.get(Story.identity(request.message().payload()));
             if (request.isCancellation()) {
                 assertThat(holders).as("a cancellation of nothing: %s", request).containsKey(linkage(copy));
                 copies.add(new Copy(copy.radio(), request, holders.get(linkage(copy)), null, 0));
@@ -78,11 +82,6 @@ public final class AirRules {
                 assertThat(request.fi()).as("nobody asked for %s", request).isEqualTo(31);
             }
         }
-    }
-
-    /** Without DAC and FI: a linked text changes its FI when its parent becomes addressed. */
-    private static Bits identity(Bits payload) {
-        return payload.slice(16, payload.length());
     }
 
     public static int busiestMinute(List<Received> requests) {
@@ -138,7 +137,7 @@ public final class AirRules {
             }
             assertThat(copy.request().linkageId()).as("ID of %s", copy).isEqualTo(root.linkageId());
             Story holder = holders.put(linkage(copy), root);
-            if (holder != null && holder != root) {
+            if (holder != null && holder != root && !root.tookARestingId) {
                 assertThat(copy.at()).as("reuse by %s", copy).isAfterOrEqualTo(rests.get(linkage(copy)));
                 reuses++;
             }
@@ -161,7 +160,7 @@ public final class AirRules {
                 String destination = last.request().destination();
                 Instant withdrawn = story.until(last.version());
                 boolean ended = withdrawn.equals(last.version().end()) || withdrawn.isAfter(finish);
-                if (ended || holdsAt(story, radio, destination, withdrawn) || last != lastOf(its, last)) {
+                if (ended || story.givenUp || story.wants(radio, destination, withdrawn) || last != lastOf(its, last)) {
                     continue;
                 }
                 owed++;
@@ -173,7 +172,8 @@ public final class AirRules {
                 Instant third = withdrawn.plus(PATIENCE.multipliedBy(3));
                 boolean undisturbed = couldSend(radio, withdrawn, third)
                         && story.current().from().compareTo(withdrawn) <= 0;
-                if (undisturbed) {
+                // An addressed one is not needed if the ship has acknowledged another station's first.
+                if (undisturbed && (destination == null || isAloneInItsPool(radio))) {
                     assertThat(times).as("cancellations of %s", last).isNotEmpty();
                     assertThat(times.get(0)).as("cancellation of %s", last).isBefore(withdrawn.plus(PATIENCE));
                 }
@@ -196,7 +196,8 @@ public final class AirRules {
             String destination = cancellation.request().destination();
             Instant at = cancellation.at();
             // A postponed message reopens at an instant at which its cancellation may be due as well.
-            assertThat(holdsAt(cancellation.story(), radio, destination, at)
+            assertThat(cancellation.story().wants(radio, destination, at)
+                            && couldSend(radio, at.minus(PATIENCE), at)
                             && cancellation
                                     .story()
                                     .at(at)
@@ -294,7 +295,7 @@ public final class AirRules {
         for (Instant observed : readings.keySet()) {
             for (Instant from = observed; from.plus(gap).isBefore(observed.plus(maxAge)); from = from.plusSeconds(30)) {
                 Instant start = from;
-                if (couldSend(radio, start, start.plus(gap))) {
+                if (isClear(outages, radio, start, start.plus(gap))) {
                     assertThat(reports.stream()
                                     .anyMatch(report -> !report.at().isBefore(start)
                                             && !report.at().isAfter(start.plus(gap))))
@@ -305,12 +306,36 @@ public final class AirRules {
         }
     }
 
-    private static boolean holdsAt(Story story, Radio radio, String destination, Instant at) {
-        Version version = story.at(at);
-        return version.stations().contains(radio.id())
-                && Objects.equals(version.destination(), destination)
-                && !version.opens().isAfter(at)
-                && story.until(version).isAfter(at);
+    /** Returns how many were checked. The budget keeps room for one in a minute. */
+    int aDistressNoticeIsHandedOverWithinFiveSeconds() {
+        int checked = 0;
+        for (Radio radio : radios) {
+            var calls = new TreeMap<Instant, Copy>();
+            stories.forEach(story -> story.versions.stream()
+                    .filter(version -> version.distress() && version.stations().contains(radio.id()))
+                    .forEach(version -> calls.put(version.opens(), new Copy(radio, null, story, version, 0))));
+            for (Copy call : calls.values()) {
+                Instant asked = call.version().opens();
+                Instant deadline = asked.plusSeconds(5);
+                boolean alone = calls.subMap(asked.minusSeconds(70), asked).isEmpty();
+                if (alone
+                        && call.version().destination() == null
+                        && call.story().until(call.version()).isAfter(deadline)
+                        && isClear(outages, radio, asked, deadline)) {
+                    assertThat(firstParts(call.version(), radio))
+                            .as("%s on %s", call.story(), radio.id())
+                            .anyMatch(copy -> !copy.at().isAfter(deadline));
+                    checked++;
+                }
+            }
+        }
+        return checked;
+    }
+
+    private boolean isAloneInItsPool(Radio radio) {
+        return radios.stream()
+                .noneMatch(other -> other != radio
+                        && other.mmsi().linkagePool() == radio.mmsi().linkagePool());
     }
 
     private static Copy lastOf(List<Copy> copies, Copy like) {
@@ -322,8 +347,12 @@ public final class AirRules {
     }
 
     private boolean couldSend(Radio radio, Instant from, Instant to) {
+        return isClear(disturbances, radio, from, to);
+    }
+
+    private boolean isClear(List<Outage> of, Radio radio, Instant from, Instant to) {
         return !to.isAfter(finish)
-                && outages.stream()
+                && of.stream()
                         .noneMatch(outage ->
                                 (outage.station() == null || outage.station().equals(radio.id()))
                                         && !outage.from().isAfter(to)

@@ -20,13 +20,13 @@ import tools.jackson.databind.JsonNode;
 
 class CancellationTest extends OnTheShore {
     @Test
-    void itGoesAtOnceTwiceMoreAMinuteApartThenAtTheIntervalUntilTheOriginalWouldHaveEnded() {
-        JsonNode notice = shore.publish(divers().on(radio.id()).until(shore.in(ofMinutes(20))));
+    void itGoesAtOnceTwiceMoreAMinuteApartTheOriginalWouldHaveEnded() {
+        JsonNode notice = shore.publish(divers().on(radio.id()).until(shore.in(ofMinutes(70))));
         shore.advance(ofMinutes(1));
         assertThat(shore.cancel(notice).path("state").asString()).isEqualTo("cancelling");
-        shore.advance(ofHours(1));
+        shore.advance(ofHours(2));
 
-        assertThat(radio.seconds(began, Received::isCancellation)).containsExactly(60L, 120L, 180L, 540L, 900L);
+        assertThat(radio.seconds(began, Received::isCancellation)).containsExactly(60L, 120L, 180L, 1980L, 3780L);
         assertThat(radio.received(request -> !request.isCancellation())).hasSize(1);
         assertThat(radio.received()).map(Received::linkageId).containsOnly(linkageId(notice));
         assertThat(shore.state(notice)).isEqualTo("cancelled");
@@ -44,7 +44,7 @@ class CancellationTest extends OnTheShore {
         Instant back = shore.now();
         radio.plugIn();
         shore.advance(ofHours(2));
-        assertThat(radio.seconds(back, Received::isCancellation)).containsExactly(0L, 60L, 120L, 1320L, 2520L);
+        assertThat(radio.seconds(back, Received::isCancellation)).containsExactly(0L, 60L, 120L, 1920L);
         assertThat(shore.state(route)).isEqualTo("cancelled");
     }
 

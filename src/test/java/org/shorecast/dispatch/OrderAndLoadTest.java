@@ -29,6 +29,7 @@ class OrderAndLoadTest extends OnTheShore {
         shore.publish(circle(14, 100).on(roomy.id()));
         shore.publish(circle(74, 100).on(roomy.id()));
         shore.cancel(withdrawn);
+        shore.publish(circle(15, 100).on(roomy.id()).top("urgent", true));
 
         roomy.received().clear();
         roomy.plugIn();
@@ -36,7 +37,7 @@ class OrderAndLoadTest extends OnTheShore {
 
         assertThat(roomy.received())
                 .map(request -> request.isNotice() ? "notice " + request.notice() : "FI " + request.fi())
-                .containsExactly("notice 126", "notice 74", "FI 31", "notice 14", "FI 30", "notice 12");
+                .containsExactly("notice 74", "FI 31", "notice 15", "notice 126", "notice 14", "FI 30", "notice 12");
     }
 
     @Test
@@ -46,14 +47,28 @@ class OrderAndLoadTest extends OnTheShore {
                 .toList();
         shore.advance(ofMinutes(20));
 
-        assertThat(warnings(notices.get(2))).isEmpty();
-        assertThat(warnings(notices.get(3))).singleElement().asString().contains("24.0 slots a minute", "stretch");
+        assertThat(warnings(notices.get(1))).isEmpty();
+        assertThat(warnings(notices.get(2)))
+                .singleElement()
+                .asString()
+                .contains("18.0 slots a minute", "17", "stretch");
         assertThat(shore.alarms("station:" + radio.id())).containsExactly("station-full");
-        assertThat(AirRules.busiestMinute(radio.received())).isEqualTo(20);
+        assertThat(AirRules.busiestMinute(radio.received())).isEqualTo(16);
         for (int i = 0; i < 6; i++) {
             int radius = 100 + i;
-            assertThat(radio.received(copy -> copy.radiusM() == radius)).hasSizeBetween(31, 35);
+            assertThat(radio.received(copy -> copy.radiusM() == radius)).hasSizeBetween(25, 28);
         }
+    }
+
+    @Test
+    void aBacklogThatLastsIsAnAlarmThoughTheRepeatsWouldFit() {
+        IntStream.range(0, 60)
+                .forEach(i -> shore.publish(divers().on(radio.id()).every("PT1H")));
+        shore.advance(ofSeconds(390));
+        assertThat(shore.alarms(radio)).containsExactly("station-full");
+
+        shore.advance(ofMinutes(2));
+        assertThat(shore.alarms(radio)).isEmpty();
     }
 
     @Test

@@ -181,8 +181,8 @@ class OutcomeTest extends OnTheShore {
         IntStream.range(0, 6).forEach(i -> shore.publish(divers().on(radio.id())));
         shore.settle();
 
-        assertThat(radio.received(Received::isNotice)).hasSize(4);
-        assertThat(health(radio).path("slotsUsed").asInt()).isEqualTo(20);
+        assertThat(radio.received(Received::isNotice)).hasSize(2);
+        assertThat(health(radio).path("slotsUsed").asInt()).isEqualTo(16);
     }
 
     @Test

@@ -1,12 +1,21 @@
 package org.shorecast.dispatch;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.nmea.Channel;
+import org.shorecast.simulator.Aired;
 
 /** A request as a transponder read it off the line. Fields are taken at the offsets of Circ.289, not by the codec. */
 public record Received(Instant at, Envelope message, Channel channel, int id, List<String> sentences) {
+    /** As it went on the air, be it a request or a transponder's own retry. */
+    public static Received of(Aired aired) {
+        return new Received(aired.at(), Envelope.open(aired.message()).orElseThrow(), aired.channel(), 0, List.of());
+    }
+
     public int fi() {
         return field(10, 6);
     }
@@ -38,6 +47,33 @@ public record Received(Instant at, Envelope message, Channel channel, int id, Li
 
     public int durationMinutes() {
         return field(isNotice() ? 53 : 54, 18);
+    }
+
+    /** Null for none. The start has no year: a ship takes the latest such date that is not more than two days ahead. */
+    public Instant endOnAir() {
+        if (durationMinutes() == 262_143) {
+            return null;
+        }
+        int month = isNotice() ? 33 : 34;
+        var received = at.atOffset(ZoneOffset.UTC);
+        var start = OffsetDateTime.of(
+                received.getYear() + 1,
+                field(month, 4),
+                field(month + 4, 5),
+                field(month + 9, 5),
+                field(month + 14, 6),
+                0,
+                0,
+                ZoneOffset.UTC);
+        while (start.isAfter(received.plusDays(2))) {
+            start = start.minusYears(1);
+        }
+        return start.plusMinutes(durationMinutes()).toInstant();
+    }
+
+    /** Whether it is of a type that a ship draws, and replaces or removes by its linkage ID. */
+    public boolean isDrawn() {
+        return message.carrier() == Carrier.binary(message.destination() != null) && (isNotice() || isRoute());
     }
 
     public boolean isCancellation() {

@@ -4,52 +4,73 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.Test;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.shorecast.dispatch.AirRules.Outage;
-import org.shorecast.dispatch.Story.Version;
-import org.shorecast.testing.Answer;
-import org.shorecast.testing.Requests;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A week of random authoring, restarts and pulled cables. Try another week with -Dseed=N. */
+/** A week of random authoring, faults and restarts, watched from ships. Run other weeks with -Dseed=7 or -Dseed=1-50. */
 class SevenDaysTest extends OnTheShore {
-    private static final String DEAF_SHIP = "366654321";
     private static final Duration MAX_AGE = Duration.ofMinutes(45);
-    private static final List<String> KINDS =
-            List.of("notice", "notice", "notice", "route", "route", "text", "tidal", "weather");
 
-    private final Random random = new Random(Long.getLong("seed", 20_261_221));
-    private final List<Story> stories = new ArrayList<>();
+    /** Longer than any message's interval, so that each has gone out once. */
+    private static final Duration CALM = Duration.ofMinutes(200);
+
     private final List<Outage> outages = new ArrayList<>();
+    private final List<Outage> slowed = new ArrayList<>();
     private final Map<Instant, Integer> readings = new HashMap<>();
-    private final List<Radio> radios = new ArrayList<>();
-    private int serial;
-    private int changes;
+    private final Map<Radio, Fault> faults = new LinkedHashMap<>();
+    private final List<Runnable> operations = new ArrayList<>();
+    private final Sea sea = new Sea();
+    private Random random;
+    private RandomAuthors authors;
+    private int claims;
+    private int late;
 
-    @Test
-    void noRuleOfTheAirIsBroken() {
+    /** @param stops whether nothing goes on the air while it lasts */
+    private record Fault(Instant from, boolean stops, Runnable mend) {}
+
+    static LongStream seeds() {
+        String[] range = System.getProperty("seed", "1-2").split("-");
+        return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[range.length - 1]));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void shipsHoldWhatTheAuthorsWantAndNoRuleOfTheAirIsBroken(long seed) {
+        random = new Random(seed);
         setUpTheCoast();
-        Instant finish = began.plus(Duration.ofDays(7));
-        for (int day = 1; shore.now().isBefore(finish); ) {
-            shore.advance(
-                    Duration.ofMillis(random.nextInt(5) < 2 ? 1 + random.nextInt(3000) : random.nextInt(3_000_000)));
-            act();
-            if (shore.now().isAfter(began.plus(Duration.ofDays(day)))) {
-                restart(day == 3);
-                day++;
+        listTheOperations();
+        for (int day = 1; day <= 7; day++) {
+            while (shore.in(CALM).isBefore(began.plus(Duration.ofDays(day)))) {
+                pass(Duration.ofMillis(1 + random.nextInt(random.nextInt(5) < 2 ? 3000 : 2_000_000)));
+                if (random.nextInt(6) == 0) {
+                    lookFromTheShips();
+                }
+                operations.get(random.nextInt(operations.size())).run();
             }
+            shipsInRangeConverge();
+            restart(day == 3);
         }
         shore.advance(Duration.ofMinutes(1));
+        checkTheAir();
+        assertThat(authors.done).containsKeys("messages", "revisions", "cancellations", "approvals");
+        assertThat(claims).isGreaterThan(500);
+        assertThat(late).isPositive();
+    }
 
-        var rules = new AirRules(radios, stories, outages, shore.now());
+    private void checkTheAir() {
+        var rules = new AirRules(sea.stations, authors.stories, outages, slowed, shore.now());
         rules.everyRequestFitsItsSlotsAndTheBudget(20);
         rules.onlyTheCurrentRevisionIsSentAndOnlyWhereAndWhenItHolds();
         assertThat(rules.aLinkageIdRestsForADayAfterTheLatestEndSent()).isGreaterThan(10);
@@ -58,132 +79,129 @@ class SevenDaysTest extends OnTheShore {
         rules.everyBroadcastGoesOutPromptlyAndAtItsIntervalOnAlternateChannels();
         rules.aTextNeverPrecedesItsParent();
         rules.addressedMessagesAreTriedAtMostFiveTimesAndStopWhenAnswered(SHIP);
-        rules.weatherIsFreshAndAtMostTwelveMinutesApart(radios.get(0), readings, MAX_AGE);
-        radios.forEach(this::theRecordIsWhatWasWritten);
-        assertThat(changes).isGreaterThan(300);
+        rules.weatherIsFreshAndAtMostTwelveMinutesApart(sea.stations.get(0), readings, MAX_AGE);
+        assertThat(rules.aDistressNoticeIsHandedOverWithinFiveSeconds()).isGreaterThan(3);
+        sea.stations.forEach(this::theRecordIsWhatWasWritten);
     }
 
+    /** Two neighbours in one pool, a guarded station in another, and a simulator; MMSIs are new, as IDs outlast a test. */
     private void setUpTheCoast() {
-        var range = Map.of("from", 1, "to", 60);
-        radios.add(shore.station(Map.of("mmsi", "002191001", "linkageIds", range)));
-        radios.add(shore.station(Map.of("mmsi", "002191002", "linkageIds", range, "dialect", "vdm")));
-        radios.add(shore.station(Map.of("mmsi", "002655001", "linkageIds", range)));
-        radios.forEach(each -> each.transponder()
-                .delay(Duration.ofMillis(random.nextInt(2000)))
-                .acknowledging(ship -> ship.toString().equals(SHIP)));
-        shore.service()
-                .admin()
-                .put("/sites/week", """
-                        {"name": "Week", "position": {"lat": 55, "lon": 12}, "stations": ["%s"], "maxAge": "%s",
-                         "broadcasts": [{"type": "met-hydro", "every": "PT12M"}]}""".formatted(radios.get(0).id(), MAX_AGE))
-                .ok();
+        var range = Map.of("from", 1, "to", 80);
+        sea.connect(shore.station(Map.of("linkageIds", range)));
+        sea.connect(shore.station(
+                Map.of("mmsi", sea.stations.get(0).mmsi().value() + 1, "linkageIds", range, "dialect", "vdm")));
+        sea.connect(shore.station(Map.of("linkageIds", range, "requireApproval", true)));
+        sea.stations.forEach(each -> each.transponder().delay(Duration.ofMillis(random.nextInt(2000))));
+        // The first hears everything, and the last is never in range.
+        Stream.of(SHIP, "366000001", "366000002", "366000003").forEach(mmsi -> sea.ships.add(new Ship(mmsi, random)));
+        sea.ships.subList(0, 3).forEach(ship -> ship.inRangeOf.addAll(sea.stations));
+        shore.site("week", MAX_AGE, sea.stations.get(0));
+        var all = new ArrayList<>(sea.stations);
+        all.add(shore.simulator());
+        authors = new RandomAuthors(shore, random, all, sea.ships);
     }
 
-    private void act() {
+    private void listTheOperations() {
+        often(48, authors::writeNew);
+        often(8, authors::linkAText);
+        often(24, authors::revise);
+        often(8, authors::shorten);
+        often(16, authors::cancel);
+        often(28, authors::decide);
+        often(1, authors::giveUp);
+        often(24, this::observe);
+        often(14, this::sail);
+        often(10, this::breakAStation);
+        often(20, () -> mend(anyStation()));
+        often(6, () -> restart(false));
+        often(4, this::changeSettings);
+        often(2, this::burstThenDistress);
+        often(1, this::endAPractice);
+    }
+
+    private void often(int weight, Runnable operation) {
+        operations.addAll(Collections.nCopies(weight, operation));
+    }
+
+    /** What follows comes plainly after all that has been sent. */
+    private void pass(Duration time) {
+        shore.advance(time);
         shore.skip(Duration.ofMillis(1));
-        int roll = random.nextInt(100);
-        if (roll < 36) {
-            write(new Story(KINDS.get(random.nextInt(KINDS.size())), null));
-        } else if (roll < 41) {
-            pick(Story::hasCancellation).forEach(parent -> write(new Story("text", parent)));
-        } else if (roll < 59) {
-            pick(story -> true).forEach(this::write);
-        } else if (roll < 71) {
-            pick(story -> true).forEach(this::cancel);
-        } else if (roll < 75) {
-            restart(false);
-        } else if (roll < 79) {
-            pullACable();
-        } else {
-            readings.put(shore.now(), random.nextInt(40));
-            var reading = Map.of("observedAt", shore.now().toString(), "windSpeedKn", readings.get(shore.now()));
-            shore.api().post("/sites/week/observations", reading).ok();
-        }
+        authors.noteFreedIds();
     }
 
-    private List<Story> pick(Predicate<Story> test) {
-        var live = new ArrayList<>(stories.stream()
-                .filter(story -> story.isLive(shore.now()) && test.test(story))
-                .toList());
-        Collections.shuffle(live, random);
-        return live.stream().limit(1).toList();
+    private void lookFromTheShips() {
+        shore.settle();
+        var rules = new ShipRules(shore, sea, authors.stories);
+        claims += rules.theApiClaimsNoMoreThanShipsGot();
+        late += rules.whateverIsOwedAndLateHasAnAlarm();
+        shore.skip(Duration.ofMillis(1));
     }
 
-    /** Creates the message, or revises it with everything drawn afresh. */
-    private void write(Story story) {
-        Instant now = shore.now();
-        boolean revision = story.answer != null;
-        Instant start = random.nextInt(8) == 0 ? now.plus(minutes(1300, 1700)) : now;
-        Instant end = random.nextInt(12) == 0 ? null : start.plus(minutes(20, 500));
-        Duration every = minutes(end == null || start.isAfter(now) ? 120 : 25, 180);
-        List<String> stations = radios.stream()
-                .filter(each -> random.nextInt(3) == 0)
-                .map(Radio::id)
-                .toList();
-        stations = stations.isEmpty() ? List.of(radios.get(0).id()) : stations;
-        String destination = random.nextInt(4) == 0 ? ship() : null;
-        if (story.kind.equals("tidal")) {
-            start = now.plus(minutes(5, 600)).truncatedTo(ChronoUnit.MINUTES);
-            end = start.plus(minutes(20, 200));
-            destination = ship();
-        } else if (story.kind.equals("weather")) {
-            start = now.truncatedTo(ChronoUnit.MINUTES);
-            end = start.plus(Duration.ofMinutes(30));
-            every = Duration.ofMinutes(12);
-            destination = null;
+    /** A message that is just then starting, ending or being sent afresh differs at one look only. */
+    private void shipsInRangeConverge() {
+        sea.stations.forEach(this::mend);
+        for (Ship ship : sea.ships.subList(0, 3)) {
+            ship.inRangeOf.addAll(sea.stations);
+            ship.loss = 0;
         }
-        Requests request = content(story, start, end);
-        if (story.parent == null) {
-            request.on(stations.toArray(String[]::new)).to(destination).every(every);
-        } else {
-            start = now;
-            end = null;
-        }
-        Answer answer = revision
-                ? shore.api().put(Shore.path(story.answer), request.json())
-                : shore.api().post("/messages", request.json());
-        if (answer.status() == 409 && answer.text().contains("inkage ID")) {
-            return;
-        }
-        story.answer = answer.ok();
-        story.versions.add(new Version(now, stations, destination, start, end, every, Story.payloads(story.answer)));
-        if (!revision) {
-            stories.add(story);
-        }
-        changes++;
+        pass(CALM);
+        Set<String> differences = new ShipRules(shore, sea, authors.stories).differences();
+        pass(Duration.ofMinutes(7));
+        differences.retainAll(new ShipRules(shore, sea, authors.stories).differences());
+        assertThat(differences).as("at %s", shore.now()).isEmpty();
+        lookFromTheShips();
     }
 
-    private Requests content(Story story, Instant start, Instant end) {
-        var position = Map.of("lat", 50 + ++serial / 1000.0, "lon", 10);
-        Requests request = switch (story.kind) {
-            case "notice" ->
-                Requests.circle(random.nextInt(15) == 0 ? 74 : 10, serial)
-                        .with("text", random.nextInt(4) == 0 ? ("Notice " + serial + ". ").repeat(6) : null);
-            case "route" -> Requests.route(2).with("waypoints", List.of(position, Map.of("lat", 49, "lon", 9)));
-            case "tidal" -> Requests.tidalWindow(start, end);
-            case "weather" -> Requests.weather(start).with("position", position);
-            default -> Requests.text("Text " + serial);
+    private void observe() {
+        readings.put(shore.now(), random.nextInt(40));
+        shore.observe("week", readings.get(shore.now()));
+    }
+
+    private void sail() {
+        Ship ship = sea.ships.get(1 + random.nextInt(2));
+        ship.loss = random.nextInt(3) * 0.25;
+        ship.inRangeOf.clear();
+        sea.stations.stream().filter(each -> random.nextBoolean()).forEach(ship.inRangeOf::add);
+    }
+
+    private void breakAStation() {
+        Radio station = anyStation();
+        mend(station);
+        String path = "/stations/" + station.id();
+        int kind = random.nextInt(4);
+        Runnable mend = switch (kind) {
+            case 0 -> {
+                station.unplug();
+                yield station::plugIn;
+            }
+            case 1 -> {
+                shore.api().post(path + "/silence").ok();
+                yield () -> shore.api().post(path + "/resume").ok();
+            }
+            case 2 -> {
+                station.transponder().maxSlots(0);
+                yield () -> station.transponder().maxSlots(3);
+            }
+            default -> {
+                station.lose("AB");
+                yield station::loseNothing;
+            }
         };
-        if (story.parent != null) {
-            return request.linkedTo(story.parent.answer);
-        }
-        if (story.kind.equals("tidal")) {
-            request.content().withObject("/windows/0").putPOJO("position", position);
-        } else if (!story.kind.equals("weather")) {
-            request.starting(start).with("end", end == null ? null : end.toString());
-        }
-        return request;
+        faults.put(station, new Fault(shore.now(), kind < 3, mend));
     }
 
-    private void cancel(Story story) {
-        shore.cancel(story.answer);
-        story.cancelledAt = shore.now();
-        changes++;
+    private void mend(Radio station) {
+        Fault fault = faults.remove(station);
+        if (fault != null) {
+            fault.mend().run();
+            (fault.stops() ? outages : slowed).add(new Outage(station.id(), fault.from(), shore.now()));
+        }
     }
 
     private void restart(boolean whole) {
         Instant from = shore.now();
-        Duration downtime = random.nextBoolean() ? Duration.ofSeconds(1) : minutes(1, 40);
+        Duration downtime = Duration.ofSeconds(random.nextBoolean() ? 1 : random.nextInt(60, 2400));
         if (whole) {
             shore.restart(downtime);
         } else {
@@ -191,19 +209,42 @@ class SevenDaysTest extends OnTheShore {
         }
         outages.add(new Outage(null, from, shore.now()));
         shore.settle();
-        changes++;
     }
 
-    private void pullACable() {
-        Radio cut = radios.get(random.nextInt(radios.size()));
+    private void changeSettings() {
+        Map<String, ?> change = switch (random.nextInt(3)) {
+            case 0 -> Map.of("linkageIds", Map.of("from", 1 + random.nextInt(20), "to", 60 + random.nextInt(21)));
+            case 1 -> Map.of("expectAck", random.nextBoolean());
+            default -> Map.of("broadcastAckTimeout", "PT" + random.nextInt(5, 13) + "S");
+        };
+        shore.change(anyStation(), change).ok();
+    }
+
+    private void burstThenDistress() {
+        Radio station = sea.stations.get(random.nextInt(2));
         Instant from = shore.now();
-        cut.unplug();
-        shore.advance(minutes(1, 30));
-        shore.skip(Duration.ofMillis(1));
-        pick(story -> true).forEach(this::cancel);
-        shore.advance(minutes(1, 30));
-        cut.plugIn();
-        outages.add(new Outage(cut.id(), from, shore.now()));
+        observe();
+        List<Story> burst = Stream.generate(() -> authors.notice(station, false))
+                .limit(random.nextInt(12, 30))
+                .toList();
+        pass(Duration.ofSeconds(random.nextInt(60, 700)));
+        burst.forEach(authors::cancel);
+        pass(Duration.ofSeconds(random.nextInt(90)));
+        authors.notice(station, true);
+        slowed.add(new Outage(station.id(), from, shore.in(Duration.ofMinutes(30))));
+    }
+
+    private void endAPractice() {
+        Radio station = shore.simulator();
+        shore.site("practice", MAX_AGE, station);
+        shore.observe("practice", 88);
+        pass(Duration.ofMinutes(1));
+        station.received().clear();
+        shore.change(station, Map.of("link", "tcp://127.0.0.1:65001")).ok();
+        pass(Duration.ofMinutes(15));
+        assertThat(station.received()).isEmpty();
+        shore.service().admin().delete("/sites/practice").ok();
+        shore.service().admin().delete("/stations/" + station.id()).ok();
     }
 
     private void theRecordIsWhatWasWritten(Radio each) {
@@ -219,11 +260,7 @@ class SevenDaysTest extends OnTheShore {
                         .toList());
     }
 
-    private String ship() {
-        return random.nextBoolean() ? SHIP : DEAF_SHIP;
-    }
-
-    private Duration minutes(int least, int most) {
-        return Duration.ofMinutes(random.nextInt(least, most));
+    private Radio anyStation() {
+        return sea.stations.get(random.nextInt(sea.stations.size()));
     }
 }

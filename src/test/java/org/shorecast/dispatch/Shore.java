@@ -13,6 +13,7 @@ import org.shorecast.stations.LinkOpener;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.link.Link;
 import org.shorecast.stations.link.LinkListener;
+import org.shorecast.testing.Answer;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.MovableClock;
@@ -44,6 +45,7 @@ public final class Shore implements AutoCloseable {
                             .connect(listener);
                 }
             });
+    private final Map<String, Map<String, Object>> settings = new HashMap<>();
     private int stationCount;
 
     /** Not yet started. */
@@ -88,17 +90,59 @@ public final class Shore implements AutoCloseable {
     }
 
     /** A new station in a linkage pool of its own, unless the settings name an MMSI. */
-    public Radio station(Map<String, ?> settings) {
+    public Radio station(Map<String, ?> chosen) {
         int number = ++stationCount;
         var body = new HashMap<String, Object>(
                 Map.of("mmsi", new Mmsi(2_000_001 + number * 1000).toString(), "link", "tcp://127.0.0.1:" + number));
-        body.putAll(settings);
+        body.putAll(chosen);
+        settings.put("s" + number, body);
         service.admin().put("/stations/s" + number, body).expect(201);
         return radios.get("s" + number);
     }
 
     public Radio station() {
         return station(Map.of());
+    }
+
+    public Radio simulator() {
+        return station(Map.of("link", "simulator:"));
+    }
+
+    /** Changes these settings, and leaves the rest as the station was made. */
+    public Answer change(Radio station, Map<String, ?> changes) {
+        var body = new HashMap<>(settings.get(station.id()));
+        body.putAll(changes);
+        Answer answer = service.admin().put("/stations/" + station.id(), body);
+        if (answer.status() == 200) {
+            settings.put(station.id(), body);
+        }
+        return answer;
+    }
+
+    /** A site that sends met/hydro every 12 minutes, and whose readings stay fresh for so long. */
+    public void site(String id, Duration maxAge, Radio... on) {
+        service.admin()
+                .put(
+                        "/sites/" + id,
+                        Map.of(
+                                "name",
+                                id,
+                                "position",
+                                "36.9 -76.3",
+                                "maxAge",
+                                maxAge.toString(),
+                                "stations",
+                                Stream.of(on).map(Radio::id).toList(),
+                                "broadcasts",
+                                List.of(Map.of("type", "met-hydro", "every", "PT12M"))))
+                .ok();
+    }
+
+    public void observe(String siteId, int windSpeedKn) {
+        api().post(
+                        "/sites/" + siteId + "/observations",
+                        Map.of("observedAt", now().toString(), "windSpeedKn", windSpeedKn))
+                .ok();
     }
 
     public JsonNode publish(Requests request) {
@@ -133,10 +177,28 @@ public final class Shore implements AutoCloseable {
 
     /** The kinds of the active alarms on a subject. */
     public List<String> alarms(String subject) {
-        return api().get("/alarms").items().stream()
+        return api().all("/alarms?limit=1000").stream()
                 .filter(alarm -> alarm.path("subject").asString().equals(subject))
                 .map(alarm -> alarm.path("kind").asString())
                 .toList();
+    }
+
+    public List<String> alarms(JsonNode message) {
+        return alarms("message:" + message.path("id").asString());
+    }
+
+    public List<String> alarms(Radio station) {
+        return alarms("station:" + station.id());
+    }
+
+    /** How far the message has got on the station, as of now. */
+    public JsonNode delivery(JsonNode message, Radio station) {
+        return read(message)
+                .path("delivery")
+                .valueStream()
+                .filter(each -> each.path("station").asString().equals(station.id()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String path(JsonNode message) {
@@ -216,6 +278,10 @@ public final class Shore implements AutoCloseable {
                     .ok();
         }
         radios.clear();
+        for (JsonNode alarm : admin.all("/alarms?limit=1000")) {
+            admin.post("/alarms/" + alarm.path("id").asString() + "/acknowledge")
+                    .ok();
+        }
     }
 
     @Override

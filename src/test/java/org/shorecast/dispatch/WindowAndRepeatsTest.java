@@ -9,9 +9,6 @@ import static org.shorecast.testing.Requests.circle;
 import static org.shorecast.testing.Requests.divers;
 import static org.shorecast.testing.Requests.weather;
 
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
@@ -78,11 +75,11 @@ class WindowAndRepeatsTest extends OnTheShore {
 
         assertThat(radio.received()).hasSizeGreaterThanOrEqualTo(300).allSatisfy(copy -> {
             assertThat(copy.linkageId()).isEqualTo(linkageId(notice));
-            assertThat(endOnAir(copy))
+            assertThat(copy.endOnAir())
                     .isAfter(copy.at())
                     .isBeforeOrEqualTo(began.plus(ofDays(300).plusMinutes(1)));
         });
-        assertThat(endOnAir(radio.last())).isAfterOrEqualTo(began.plus(ofDays(300)));
+        assertThat(radio.last().endOnAir()).isAfterOrEqualTo(began.plus(ofDays(300)));
         assertThat(shore.read(notice).path("revision").asInt()).isEqualTo(1);
     }
 
@@ -98,23 +95,6 @@ class WindowAndRepeatsTest extends OnTheShore {
         assertThat(radio.received()).map(Received::linkageId).containsOnly(linkageId(other));
         assertThat(shore.alarms("message:" + id)).containsExactly("reissue-failed");
         assertThat(shore.state(other)).isEqualTo("expired");
-    }
-
-    /** The start has no year: a ship takes the latest such date that is not more than a day ahead. */
-    private static Instant endOnAir(Received copy) {
-        var received = copy.at().atOffset(ZoneOffset.UTC);
-        var start = OffsetDateTime.of(
-                received.getYear(),
-                copy.field(33, 4),
-                copy.field(37, 5),
-                copy.field(42, 5),
-                copy.field(47, 6),
-                0,
-                0,
-                ZoneOffset.UTC);
-        return (start.isAfter(received.plusDays(1)) ? start.minusYears(1) : start)
-                .plusMinutes(copy.durationMinutes())
-                .toInstant();
     }
 
     @Test
@@ -149,7 +129,8 @@ class WindowAndRepeatsTest extends OnTheShore {
                 .map(Received::radiusM)
                 .doesNotHaveDuplicates()
                 .hasSize(12);
-        assertThat(radio.seconds(began, any -> true)).containsExactly(0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 60L, 60L);
+        assertThat(radio.seconds(began, any -> true))
+                .containsExactly(0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 60L, 60L, 60L, 60L);
     }
 
     @Test

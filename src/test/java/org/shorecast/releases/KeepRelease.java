@@ -60,6 +60,7 @@ class KeepRelease {
 
         Files.writeString(release.openApi(), admin.get("/openapi.json").ok() + "\n");
         Files.writeString(release.account(), account + "\n");
+        Files.write(release.publicMembers(), PublicMembers.ofProduct());
         shore.close();
         Backup.write(Release.login(shore.service()), release.backup());
     }

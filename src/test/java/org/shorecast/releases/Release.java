@@ -12,7 +12,7 @@ import org.springframework.util.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What one release left behind: its OpenAPI document, a backup that it wrote, and its own account of that backup. */
+/** What one release left behind: its OpenAPI document, its public members, a backup that it wrote, and its own account of that backup. */
 record Release(Path folder) {
     static final Path ALL = Path.of("src", "test", "resources", "releases");
 
@@ -24,6 +24,10 @@ record Release(Path folder) {
 
     Path openApi() {
         return folder.resolve("openapi.json");
+    }
+
+    Path publicMembers() {
+        return folder.resolve("public-members.txt");
     }
 
     Path backup() {

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.shorecast.testing.Requests.circle;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shorecast.database.Restore;
 import org.shorecast.dispatch.Radio;
 import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
+import org.shorecast.stations.StationUse;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.Service;
 import tools.jackson.databind.JsonNode;
@@ -34,6 +38,27 @@ class ReleasesTest {
         JsonNode today = Service.shared().viewer().get("/openapi.json").ok();
 
         assertThat(ApiBreaks.between(Release.read(release.openApi()), today)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.shorecast.releases.Release#all")
+    void itsPublicMembersAreAllThere(Release release) throws IOException {
+        assertThat(PublicMembers.breaks(Files.readAllLines(release.publicMembers()), PublicMembers.ofProduct()))
+                .isEmpty();
+    }
+
+    @Test
+    void aLostMemberAndANewAbstractMethodWouldBeNoticed() {
+        List<String> members = PublicMembers.of(StationUse.class);
+        List<String> fewer =
+                members.stream().filter(line -> !line.contains("beforeDelete")).toList();
+
+        assertThat(PublicMembers.breaks(members, fewer))
+                .containsExactly("stations.StationUse beforeDelete(stations.Station, boolean): void");
+        assertThat(PublicMembers.breaks(fewer, members))
+                .singleElement()
+                .asString()
+                .startsWith(PublicMembers.OBLIGES);
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import org.shorecast.ais.layout.Encoding;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Stamp;
 import org.shorecast.ais.layout.Table;
+import org.shorecast.catalog.Lifetime;
 import org.shorecast.input.Input;
 import org.shorecast.input.IsoTime;
 import tools.jackson.databind.node.ObjectNode;
@@ -22,6 +23,8 @@ public enum Window implements Element {
     ON_AIR,
     /** Not sent: they only say when the station broadcasts the message. */
     SENDING,
+    /** The same for a text, which a ship reads as true at once, and so is not sent before its start. */
+    SENDING_FROM,
     /** The same without a start, for content that speaks of now, and so must not go out a day early. */
     SENDING_UNTIL;
 
@@ -37,6 +40,14 @@ public enum Window implements Element {
     public static BitWriter cancelled(BitWriter out) {
         START.write(null, out);
         return out.unsigned(0, DURATION_BITS);
+    }
+
+    /** The end that ships are given: sooner than the author's where the duration cannot reach that, and null for none. */
+    public static @Nullable Instant endOnAir(Lifetime lifetime) {
+        Instant reissueAt = lifetime.reissueAt();
+        return reissueAt == null || lifetime.end() == null
+                ? lifetime.end()
+                : reissueAt.minus(REISSUE_PERIOD).plus(Duration.ofMinutes(LONGEST_MINUTES));
     }
 
     public static Instant minuteAtOrAfter(Instant instant) {
@@ -112,7 +123,11 @@ public enum Window implements Element {
     public void describe(Schema schema) {
         if (this != SENDING_UNTIL) {
             schema.instant("start", "Start", false)
-                    .put("description", "Now, unless given. Sending begins up to 24 hours earlier.");
+                    .put(
+                            "description",
+                            this == SENDING_FROM
+                                    ? "Now, unless given. A text is not sent before its start."
+                                    : "Now, unless given. Sending begins up to 24 hours earlier.");
         }
         ObjectNode end = schema.instant("end", this == ON_AIR ? "End" : "Send until", false);
         if (this == ON_AIR) {

@@ -13,10 +13,9 @@ public final class Cadence {
 
     public static final Duration LONGEST_MET_GAP = Duration.ofMinutes(12);
 
-    static final int PROMPT_CANCELLATIONS = 3;
-    static final Duration PROMPT_CANCELLATION_GAP = Duration.ofMinutes(1);
-    static final Duration OPEN_ENDED_CANCELLATION = Duration.ofHours(1);
-    static final int ADDRESSED_ATTEMPTS = 5;
+    /** The first transmission of an ABM, and the transponder's own three retries. */
+    public static final int COPIES_OF_AN_ABM = 4;
+
     static final int QUICK_RETRIES = 3;
 
     /** Enough for a full slot budget to drain and a refused request to be tried again. */
@@ -39,11 +38,6 @@ public final class Cadence {
     /** 10, 20 and 40 seconds, then a minute. */
     public static Duration afterRefusal(int refusals) {
         return refusals > QUICK_RETRIES ? MINUTE : FIRST_RETRY.multipliedBy(1L << (refusals - 1));
-    }
-
-    /** 1, 2, 4 and 8 minutes, but never longer than the message's own interval. */
-    static Duration afterAttempt(int attempts, Duration every) {
-        return least(every, MINUTE.multipliedBy(1L << Math.max(0, attempts - 1)));
     }
 
     /** The earlier of two instants, where null is never. */

@@ -4,7 +4,7 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Whoever changes a message, its linked texts or their airings takes this one lock first, and reads only after. */
+/** Whoever changes a message, its linked texts or their entries takes this one lock first, and reads only after. */
 @Component
 public class FamilyLock {
     private final JdbcClient jdbc;

@@ -14,6 +14,7 @@ import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Lifetime;
 import org.shorecast.catalog.Part;
 import org.shorecast.catalog.Trait;
+import org.shorecast.catalog.type.Window;
 import org.shorecast.stations.Station;
 
 /**
@@ -22,6 +23,7 @@ import org.shorecast.stations.Station;
  * @param familyId the message itself, or the parent of a linked text
  * @param linkageIds by part group
  * @param ownInterval whether the author set {@code every}
+ * @param opensAt when it first goes out
  */
 public record Plan(
         UUID messageId,
@@ -34,10 +36,42 @@ public record Plan(
         Set<Trait> traits,
         Lifetime lifetime,
         Duration every,
-        boolean ownInterval) {
+        boolean ownInterval,
+        boolean urgent,
+        Instant opensAt) {
 
-    Instant opensAt() {
-        return lifetime.start().minus(Cadence.EARLIEST_NOTICE);
+    /** @deprecated say whether it is urgent, and when it first goes out */
+    @Deprecated
+    public Plan(
+            UUID messageId,
+            UUID familyId,
+            int revision,
+            List<Station> stations,
+            @Nullable Mmsi destination,
+            List<Part> parts,
+            List<Integer> linkageIds,
+            Set<Trait> traits,
+            Lifetime lifetime,
+            Duration every,
+            boolean ownInterval) {
+        this(
+                messageId,
+                familyId,
+                revision,
+                stations,
+                destination,
+                parts,
+                linkageIds,
+                traits,
+                lifetime,
+                every,
+                ownInterval,
+                false,
+                lifetime.start().minus(Cadence.EARLIEST_NOTICE));
+    }
+
+    boolean isSimulated(String stationId) {
+        return stations.stream().anyMatch(station -> station.id().equals(stationId) && station.simulated());
     }
 
     @Nullable
@@ -45,28 +79,28 @@ public record Plan(
         return Cadence.earlier(lifetime.end(), lifetime.reissueAt());
     }
 
-    Map<Target, Cargo> cargoes() {
-        var cargoes = new LinkedHashMap<Target, Cargo>();
+    Map<EntryKey, PartToSend> partsToSend() {
+        var wanted = new LinkedHashMap<EntryKey, PartToSend>();
         for (Station station : stations) {
             var placesTaken = new HashMap<Integer, Integer>();
             for (int i = 0; i < parts.size(); i++) {
                 Part.Linkage linkage = parts.get(i).linkage();
-                int group = linkage == null ? Target.UNLINKED : linkage.group();
+                int group = linkage == null ? EntryKey.UNLINKED : linkage.group();
                 int place = placesTaken.merge(group, 1, Integer::sum) - 1;
-                var target = new Target(station.id(), destination == null ? null : destination.value(), group, place);
-                cargoes.put(target, cargo(station, i, target));
+                var key = new EntryKey(station.id(), destination == null ? null : destination.value(), group, place);
+                wanted.put(key, partToSend(station, i, key));
             }
         }
-        return cargoes;
+        return wanted;
     }
 
-    private Cargo cargo(Station station, int index, Target target) {
-        Integer linkageId = target.partGroup() == Target.UNLINKED ? null : linkageIds.get(target.partGroup());
+    private PartToSend partToSend(Station station, int index, EntryKey key) {
+        Integer linkageId = key.partGroup() == EntryKey.UNLINKED ? null : linkageIds.get(key.partGroup());
         Part part = linkageId == null ? parts.get(index) : parts.get(index).linkedAs(linkageId);
         Bits cancellation = part.cancellation();
         boolean linkedText = !familyId.equals(messageId);
-        boolean follower = linkedText || (linkageId != null && target.place() > 0);
-        return new Cargo(
+        boolean follower = linkedText || (linkageId != null && key.place() > 0);
+        return new PartToSend(
                 revision,
                 index,
                 station.mmsi().linkagePool(),
@@ -75,11 +109,12 @@ public record Plan(
                 part.payload().toBytes(),
                 cancellation == null ? null : cancellation.toBytes(),
                 traits.contains(Trait.DISTRESS),
+                urgent,
                 traits.contains(Trait.MET_HYDRO),
                 traits.contains(Trait.DRAFT_LAYOUT),
                 follower,
                 !follower || (linkedText && ownInterval),
                 every.toMillis(),
-                lifetime.end());
+                Window.endOnAir(lifetime));
     }
 }

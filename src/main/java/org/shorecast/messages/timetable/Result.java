@@ -1,6 +1,6 @@
 package org.shorecast.messages.timetable;
 
-/** What the end of a turn means for the next one. */
+/** What the end of one copy means for the next one. */
 public enum Result {
     /** It went out, or nobody says otherwise and nobody was expected to. */
     SENT,

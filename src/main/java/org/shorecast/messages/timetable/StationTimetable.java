@@ -11,34 +11,46 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * What is due on one station, for one thread and outside any transaction. Every look asks the database, but reads in full
- * only the airings that have changed: PostgreSQL's {@code xmin} names the transaction that last wrote a row.
+ * only the entries that have changed: PostgreSQL's {@code xmin} names the transaction that last wrote a row.
  */
 public final class StationTimetable {
     private static final int FEW = 8;
 
-    private final SortedMap<Long, Airing> known = new TreeMap<>();
+    private final SortedMap<Long, TimetableEntry> known = new TreeMap<>();
     private final String stationId;
-    private final AiringRepository airings;
+    private final TimetableRepository entries;
     private final JdbcClient jdbc;
     private Map<Long, Long> versions = Map.of();
 
     /** @param load the slots a minute that the repeats ask for */
+    public record Upcoming(List<DueTransmission> copies, double load) {}
+
+    /** @deprecated use {@link Upcoming} */
+    @Deprecated
     public record Outlook(List<Turn> turns, double load) {}
 
-    StationTimetable(String stationId, AiringRepository airings, JdbcClient jdbc) {
+    StationTimetable(String stationId, TimetableRepository entries, JdbcClient jdbc) {
         this.stationId = stationId;
-        this.airings = airings;
+        this.entries = entries;
         this.jdbc = jdbc;
     }
 
-    public Outlook outlook(Instant now) {
+    /** The next copy of each entry, due or not. */
+    public Upcoming upcoming(Instant now) {
         refresh();
-        List<Airing> all = List.copyOf(known.values());
-        return new Outlook(
-                all.stream().flatMap(airing -> airing.turn(now).stream()).toList(), Timetable.load(all, now));
+        List<TimetableEntry> all = List.copyOf(known.values());
+        return new Upcoming(
+                all.stream().flatMap(entry -> entry.next(now).stream()).toList(), Timetable.load(all, now));
     }
 
-    /** Versions first: an airing that changes between the two queries is then merely read once more. */
+    /** @deprecated use {@link #upcoming} */
+    @Deprecated
+    public Outlook outlook(Instant now) {
+        Upcoming upcoming = upcoming(now);
+        return new Outlook(upcoming.copies().stream().map(Turn::of).toList(), upcoming.load());
+    }
+
+    /** Versions first: an entry that changes between the two queries is then merely read once more. */
     private void refresh() {
         var current = new HashMap<Long, Long>();
         jdbc.sql("select id, xmin::text::bigint from airing where station_id = ?")
@@ -51,10 +63,10 @@ public final class StationTimetable {
             List<Long> changed = current.keySet().stream()
                     .filter(id -> !known.containsKey(id))
                     .toList();
-            (changed.size() > FEW ? airings.onStation(stationId) : airings.withIds(changed))
+            (changed.size() > FEW ? entries.onStation(stationId) : entries.withIds(changed))
                     .stream()
-                            .filter(airing -> current.containsKey(airing.id()))
-                            .forEach(airing -> known.put(airing.id(), airing));
+                            .filter(entry -> current.containsKey(entry.id()))
+                            .forEach(entry -> known.put(entry.id(), entry));
         }
         versions = current;
     }

@@ -1,12 +1,11 @@
 package org.shorecast.messages.timetable;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,18 @@ import org.springframework.stereotype.Service;
 /** Puts messages on the stations' timetables and takes them off. Callers that change it hold the {@link FamilyLock}. */
 @Service
 public class Timetable {
-    private final AiringRepository airings;
+    private final TimetableRepository entries;
+    private final DeliveryQueries deliveries;
     private final LinkageIds linkageIds;
     private final ApplicationEventPublisher events;
 
-    Timetable(AiringRepository airings, LinkageIds linkageIds, ApplicationEventPublisher events) {
-        this.airings = airings;
+    Timetable(
+            TimetableRepository entries,
+            DeliveryQueries deliveries,
+            LinkageIds linkageIds,
+            ApplicationEventPublisher events) {
+        this.entries = entries;
+        this.deliveries = deliveries;
         this.linkageIds = linkageIds;
         this.events = events;
     }
@@ -36,173 +41,231 @@ public class Timetable {
 
     /** Replaces what the message has on the air by this revision, and cancels what the revision drops. */
     public Aftermath follow(Plan plan, Instant now) {
-        Map<Target, Cargo> wanted = plan.cargoes();
+        Map<EntryKey, PartToSend> wanted = plan.partsToSend();
         boolean openNow = !plan.opensAt().isAfter(now);
-        var exposures = new HashMap<Target, Exposure>();
-        var revised = new HashMap<Target, Airing>();
+        var staying = new HashMap<EntryKey, TimetableEntry>();
         boolean lingering = false;
-        List<Airing> before = of(plan.messageId());
-        for (Airing airing : before) {
-            Target target = airing.target();
-            exposures.merge(target, airing.exposure(), (a, b) -> a.copies() >= b.copies() ? a : b);
-            boolean staysOn = wanted.containsKey(target) && openNow;
-            if (airing.cancelling() && staysOn) {
-                drop(airing, now);
-            } else if (!airing.cancelling() && staysOn) {
-                revised.put(target, airing);
-            } else if (!airing.cancelling()) {
-                // Also when the start has moved more than a day away: the old copy must not stand until then.
-                lingering |= withdraw(airing, before, now);
+        List<TimetableEntry> before = of(plan.messageId());
+        for (TimetableEntry entry : before) {
+            entry.countWithin(plan);
+            if (wanted.containsKey(entry.key()) && openNow) {
+                // The second for one key is the postponed part, which has sent nothing, behind its own cancellation.
+                if (staying.putIfAbsent(entry.key(), entry) != null) {
+                    drop(entry, now);
+                }
+            } else if (!entry.isCancelling()) {
+                // Also when its time has been put off: the old copy must not stand until then.
+                lingering |= withdraw(entry, before, now);
             }
         }
-        wanted.forEach((target, cargo) -> {
-            Airing airing = revised.get(target);
-            if (airing == null) {
-                airings.save(new Airing(plan, target, cargo, exposures.getOrDefault(target, Exposure.NONE), now));
+        wanted.forEach((key, part) -> {
+            TimetableEntry entry = staying.get(key);
+            if (entry == null) {
+                entries.save(new TimetableEntry(plan, key, part, now));
             } else {
-                airing.carry(plan, cargo, now);
+                entry.revise(plan, part, now);
             }
         });
         plan.stations().forEach(station -> events.publishEvent(new TimetableChanged(station.id())));
-
-        List<Airing> family = airings.ofFamily(plan.familyId());
-        family.stream()
-                .filter(text -> text.messageId().equals(plan.messageId()))
-                .filter(text -> family.stream().anyMatch(parent -> Kinship.leads(parent, text) && parent.hasGoneOut()))
-                .forEach(text -> text.call(now));
-        boolean overlapping =
-                openNow && family.stream().anyMatch(a -> family.stream().anyMatch(b -> Kinship.erases(a, b)));
+        if (before.isEmpty() && plan.familyId().equals(plan.messageId())) {
+            return new Aftermath(false, false);
+        }
+        var family = new Family(entries.ofFamily(plan.familyId()));
+        family.releaseWaitingTexts(now);
+        boolean overlapping = openNow
+                && family.matching(TimetableEntry::isCancelling).stream()
+                        .anyMatch(cancellation -> !family.erasedBy(cancellation).isEmpty());
         return new Aftermath(lingering, overlapping);
     }
 
     /** Stops every copy and starts the cancellations. True if ships may keep a part that has none. */
     public boolean cancel(UUID messageId, Instant now) {
-        List<Airing> all = of(messageId);
+        List<TimetableEntry> all = of(messageId);
         boolean lingering = false;
-        boolean cancellable = all.stream().anyMatch(airing -> airing.cargo().cancellation() != null);
-        for (Airing airing : matching(all, airing -> !airing.cancelling())) {
-            lingering |= withdraw(airing, all, now);
+        boolean cancellable = all.stream().anyMatch(entry -> entry.part().cancellation() != null);
+        for (TimetableEntry entry : matching(all, entry -> !entry.isCancelling())) {
+            lingering |= withdraw(entry, all, now);
         }
         // The text of a cancelled notice goes with it.
         return lingering && !cancellable;
     }
 
-    /** Takes off what has reached its end. */
+    /** Takes off what has reached its end, and cancels what ships may hold with a later one. */
     public void expire(UUID messageId, Instant now) {
-        List<Airing> all = of(messageId);
-        for (Airing airing : matching(all, airing -> !airing.cancelling())) {
-            if (!airing.hasGoneOut() && airing.exposure().outlasts(now)) {
-                // The revision that brought the end forward never went out, so ships still hold the longer one.
-                withdraw(airing, all, now);
-            } else {
-                drop(airing, now);
+        List<TimetableEntry> all = of(messageId);
+        for (TimetableEntry entry : matching(all, entry -> !entry.isCancelling())) {
+            if (!entry.holding().mayHold(now).isEmpty()) {
+                withdraw(entry, all, now);
+            } else if (entry.part().cancellation() == null
+                    || !MessageEntries.keptUntil(entry).isAfter(now)) {
+                drop(entry, now);
             }
         }
     }
 
-    /** Takes off the cancellations that have run their course, and says how the rest stands. */
+    /** Takes off the cancellations that have run their course, and says how the message stands. */
     public Standing review(UUID messageId, Instant now) {
-        var left = new ArrayList<Airing>();
-        for (Airing airing : of(messageId)) {
-            if (airing.cancelling() && airing.hasClosed(now)) {
-                drop(airing, now);
-            } else {
-                left.add(airing);
-            }
-        }
-        Instant nextClose = left.stream()
-                .filter(Airing::cancelling)
-                .map(Airing::closesAt)
-                .filter(Objects::nonNull)
-                .min(Instant::compareTo)
-                .orElse(null);
-        return new Standing(left.isEmpty(), delivery(matching(left, airing -> !airing.cancelling())), nextClose);
+        List<TimetableEntry> all = of(messageId);
+        List<TimetableEntry> over = matching(all, entry -> entry.isCancelling() && entry.hasClosed(now));
+        over.forEach(entry -> drop(entry, now));
+        var message = new MessageEntries(all, now);
+        return new Standing(
+                over.size() == all.size(),
+                message.delivery(),
+                message.nextChange(),
+                message.isBeingCancelled(),
+                message.byStation());
     }
 
-    /** @param nextClose when a cancellation next runs out */
+    /**
+     * @param empty nothing of it is left on any timetable
+     * @param nextClose when the passing of time next changes how it stands
+     * @param cancelling a cancellation is still owed
+     * @param stations with the cancellations that have just run their course
+     */
     public record Standing(
-            boolean empty, Delivery delivery, @Nullable Instant nextClose) {}
+            boolean empty,
+            Delivery delivery,
+            @Nullable Instant nextClose,
+            boolean cancelling,
+            List<StationDelivery> stations) {
 
-    /** When each of the messages is next due; absent for one with nothing to send. */
+        /** For a message whose stations are not known. */
+        public Standing(boolean empty, Delivery delivery, @Nullable Instant nextClose) {
+            this(empty, delivery, nextClose, !empty, List.of());
+        }
+    }
+
+    /** @deprecated use {@link DeliveryQueries#of(Collection, Instant)} */
+    @Deprecated
     public Map<UUID, Instant> nextDue(Collection<UUID> messageIds, Instant now) {
         var next = new HashMap<UUID, Instant>();
-        for (Airing airing : airings.ofMessages(messageIds)) {
-            airing.turn(now).ifPresent(turn -> next.merge(turn.messageId(), turn.dueAt(), Cadence::earlier));
-        }
+        deliveries
+                .of(messageIds, now)
+                .forEach((id, progress) ->
+                        Optional.ofNullable(progress.nextDue()).ifPresent(at -> next.put(id, at)));
         return next;
     }
 
     /** What a station's settings must go on allowing. */
     public Commitments commitments(String stationId) {
-        List<Airing> all = airings.onStation(stationId);
+        List<TimetableEntry> all = entries.onStation(stationId);
         return new Commitments(
-                all.stream().map(Airing::messageId).distinct().toList(),
-                all.stream().allMatch(Airing::cancelling),
-                all.stream().mapToInt(Airing::slots).max().orElse(0),
+                messagesOf(all),
+                all.stream().allMatch(TimetableEntry::isCancelling),
+                all.stream().mapToInt(TimetableEntry::slots).max().orElse(0),
                 all.stream()
-                        .anyMatch(
-                                airing -> !airing.cancelling() && airing.cargo().draftLayout()));
+                        .anyMatch(entry -> !entry.isCancelling() && entry.part().draftLayout()));
     }
 
     public record Commitments(List<UUID> messages, boolean onlyCancellations, int longestSlots, boolean draftLayouts) {}
 
-    /** The slots a minute that a station's repeats ask for, leaving one message aside. */
+    /**
+     * What would be lost if a station went away.
+     *
+     * @param sending the messages that it still has to send
+     * @param cancellable those that it is cancelling, or that a ship may hold and only it could cancel
+     */
+    public record Duties(List<UUID> sending, List<UUID> cancellable) {}
+
+    public Duties duties(String stationId, Instant now) {
+        List<TimetableEntry> all = entries.onStation(stationId);
+        return new Duties(
+                messagesOf(matching(all, entry -> !entry.isCancelling() && !entry.isAtRest(now))),
+                messagesOf(matching(
+                        all,
+                        entry -> entry.isCancelling()
+                                || (entry.part().cancellation() != null
+                                        && !entry.holding().mayHold(now).isEmpty()))));
+    }
+
+    /** The slots a minute that a station's repeats and cancellations ask for, leaving one message aside. */
     public double load(String stationId, @Nullable UUID without, Instant now) {
         return load(
                 matching(
-                        airings.onStation(stationId),
-                        airing -> !airing.messageId().equals(without)),
+                        entries.onStation(stationId),
+                        entry -> !entry.messageId().equals(without)),
                 now);
     }
 
-    static double load(List<Airing> airings, Instant now) {
-        return airings.stream()
-                .filter(airing -> airing.isOpen(now))
-                .mapToDouble(Airing::load)
+    static double load(List<TimetableEntry> entries, Instant now) {
+        return entries.stream()
+                .filter(entry -> entry.isOpen(now))
+                .mapToDouble(TimetableEntry::load)
                 .sum();
     }
 
-    /** Gives up what a message still owes on a station that is being deleted. */
+    /** Gives up all that a message has on a station that is going away. */
     public void abandon(UUID messageId, String stationId, Instant now) {
-        matching(of(messageId), airing -> airing.target().stationId().equals(stationId))
-                .forEach(airing -> drop(airing, now));
-        airings.flush();
+        matching(of(messageId), entry -> entry.stationId().equals(stationId)).forEach(entry -> drop(entry, now));
+        entries.flush();
     }
 
-    private static Delivery delivery(List<Airing> originals) {
-        if (originals.isEmpty()) {
-            return Delivery.PENDING;
+    /** Stops the cancellations of a message, on one station or on all. */
+    public void giveUp(UUID messageId, @Nullable String stationId, Instant now) {
+        matching(
+                        of(messageId),
+                        entry -> entry.isCancelling() && (stationId == null || stationId.equals(entry.stationId())))
+                .forEach(entry -> drop(entry, now));
+    }
+
+    /** Forgets an addressed message and its texts if nothing has been sent of them for as long as an ID rests. */
+    public boolean forgetDelivered(UUID familyId, Instant now) {
+        List<TimetableEntry> all = entries.ofFamily(familyId);
+        Instant lastProof = Instant.EPOCH;
+        for (TimetableEntry entry : all) {
+            Holding.Proof proof = entry.holding().proof();
+            lastProof = Cadence.later(lastProof, proof == null ? null : proof.at());
         }
-        if (originals.stream().allMatch(airing -> airing.delivery() == Delivery.DELIVERED)) {
-            return Delivery.DELIVERED;
+        if (lastProof.plus(LinkageIds.REST).isAfter(now)
+                || all.stream().anyMatch(entry -> entry.isCounted() && !entry.isAtRest(now))) {
+            return false;
         }
-        boolean spent = originals.stream().anyMatch(airing -> airing.delivery() == Delivery.UNCONFIRMED);
-        return spent && originals.stream().noneMatch(Airing::isBeingTried) ? Delivery.UNCONFIRMED : Delivery.PENDING;
+        for (TimetableEntry entry : all) {
+            drop(entry, lastProof);
+        }
+        return true;
+    }
+
+    /** After a restore nobody knows what was sent since the backup, so ships may hold all whose time has come. */
+    public void assumeSent(UUID messageId, Instant now) {
+        for (TimetableEntry entry : matching(
+                of(messageId),
+                entry -> !entry.isCancelling() && !entry.opensAt().isAfter(now))) {
+            entry.hold(entry.holding().plusCopy(entry.generation(), entry.part(), null), now);
+        }
     }
 
     /** True if ships may keep the part, because it has no cancellation. */
-    private boolean withdraw(Airing airing, List<Airing> siblings, Instant now) {
+    private boolean withdraw(TimetableEntry entry, List<TimetableEntry> siblings, Instant now) {
         boolean underWay = siblings.stream()
-                .anyMatch(other -> other.cancelling() && other.target().equals(airing.target()));
-        if (!underWay && airing.cancel(now)) {
-            events.publishEvent(new TimetableChanged(airing.target().stationId()));
+                .anyMatch(other -> other.isCancelling() && other.key().equals(entry.key()));
+        boolean shown = !underWay && entry.mayBeShown(now);
+        if (shown && entry.part().cancellation() != null) {
+            entry.cancel(now);
+            events.publishEvent(new TimetableChanged(entry.stationId()));
             return false;
         }
-        drop(airing, now);
-        return !underWay && airing.exposure().any();
+        drop(entry, now);
+        return shown && entry.isCounted();
     }
 
-    private void drop(Airing airing, Instant now) {
-        linkageIds.rest(airing, now);
-        airings.delete(airing);
-        events.publishEvent(new TimetableChanged(airing.target().stationId()));
+    /** @param lastHeard until when ships may have heard of it */
+    private void drop(TimetableEntry entry, Instant lastHeard) {
+        linkageIds.rest(entry, lastHeard);
+        entries.delete(entry);
+        events.publishEvent(new TimetableChanged(entry.stationId()));
     }
 
-    private List<Airing> of(UUID messageId) {
-        return airings.ofMessages(List.of(messageId));
+    private List<TimetableEntry> of(UUID messageId) {
+        return entries.ofMessages(List.of(messageId));
     }
 
-    private static List<Airing> matching(List<Airing> airings, Predicate<Airing> test) {
-        return airings.stream().filter(test).toList();
+    private static List<UUID> messagesOf(List<TimetableEntry> entries) {
+        return entries.stream().map(TimetableEntry::messageId).distinct().toList();
+    }
+
+    private static List<TimetableEntry> matching(List<TimetableEntry> entries, Predicate<TimetableEntry> test) {
+        return entries.stream().filter(test).toList();
     }
 }

@@ -8,7 +8,8 @@ import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.nmea.Channel;
 
-/** The next copy of one part, or of its cancellation, that a station has to send. */
+/** @deprecated use {@link DueTransmission} */
+@Deprecated
 public record Turn(
         Ticket ticket,
         UUID messageId,
@@ -23,6 +24,24 @@ public record Turn(
         boolean first,
         @Nullable Channel lastChannel) {
 
-    /** Names a turn. It lapses when the message is revised or cancelled, which starts a new generation. */
+    /** @deprecated use {@link Origin.FromMessage} */
+    @Deprecated
     public record Ticket(UUID familyId, long airingId, int generation) {}
+
+    static Turn of(DueTransmission due) {
+        var copy = (Origin.FromMessage) due.origin();
+        return new Turn(
+                new Ticket(copy.familyId(), copy.entryId(), copy.generation()),
+                copy.messageId(),
+                copy.revision(),
+                copy.part(),
+                copy.cancellation(),
+                due.carrier(),
+                due.destination(),
+                due.payload(),
+                due.dueAt(),
+                due.priority(),
+                due.first(),
+                due.lastChannel());
+    }
 }

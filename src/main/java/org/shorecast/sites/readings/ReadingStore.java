@@ -84,6 +84,13 @@ public class ReadingStore {
                 .update();
     }
 
+    /** The same for all readings and predictions from the given time on. */
+    public void setAside(String siteId, Instant from, String reason, Instant now) {
+        sql.sql("""
+                        update reading set source = source || ' until ' || ?, withheld = ?
+                        where site_id = ? and predicted in (false, true) and observed_at >= ? and source not like '% %'""").params(now.toString(), reason, siteId, Sql.time(from)).update();
+    }
+
     /** All readings of the newest {@code count} times in [from, before), newest first. */
     public List<Held> newestFirst(String siteId, boolean predicted, Instant from, Instant before, int count) {
         return sql.sql("""

@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Carrier;
 
 /**
- * What an airing sends, as the latest revision has it.
+ * What a timetable entry sends, as the latest revision has it.
  *
  * @param follower a text that goes out after the part whose linkage ID it shares
  * @param repeats false for a follower without an interval of its own
+ * @param endsAt as ships are given it, which is sooner than the author's if the duration field cannot reach that
  */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent") // Columns; never compared or changed.
-record Cargo(
+record PartToSend(
         int revision,
         int part,
         int pool,
@@ -25,6 +26,7 @@ record Cargo(
         byte[] payload,
         byte @Nullable [] cancellation,
         boolean distress,
+        boolean urgent,
         boolean metHydro,
         boolean draftLayout,
         boolean follower,

@@ -10,6 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param place the part's position within its group
  */
 @Embeddable
-record Target(String stationId, @Nullable Integer destination, int partGroup, int place) {
+record EntryKey(String stationId, @Nullable Integer destination, int partGroup, int place) {
     static final int UNLINKED = -1;
 }

@@ -1,16 +1,17 @@
-package org.shorecast.dispatch;
+package org.shorecast.messages.timetable;
 
 import java.util.UUID;
-import org.shorecast.messages.timetable.Turn;
 
 /** Whose payload a transmission carries. */
-sealed interface Origin {
+public sealed interface Origin {
     int part();
 
     /** The id that live events name. */
     String owner();
 
-    record FromMessage(Turn.Ticket ticket, UUID messageId, int revision, int part, boolean cancellation)
+    /** @param generation of the timetable entry; the copy lapses when the message is revised or cancelled */
+    record FromMessage(
+            UUID familyId, long entryId, int generation, UUID messageId, int revision, int part, boolean cancellation)
             implements Origin {
         @Override
         public String owner() {

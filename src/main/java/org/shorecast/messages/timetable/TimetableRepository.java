@@ -1,0 +1,36 @@
+package org.shorecast.messages.timetable;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Query;
+
+interface TimetableRepository extends JpaRepository<TimetableEntry, Long> {
+    @Query("select e from TimetableEntry e where e.key.stationId = :stationId order by e.id")
+    List<TimetableEntry> onStation(String stationId);
+
+    /** What can stand before a first copy in the queue. Routine repeats cannot. */
+    @Query("""
+            select e from TimetableEntry e where e.key.stationId in :stationIds and e.opensAt <= :now
+            and (e.owedSince is not null or (e.dueAt <= :now and (e.called or e.part.distress or e.part.metHydro)))
+            order by e.id""")
+    List<TimetableEntry> pressingOn(Collection<String> stationIds, Instant now);
+
+    @Query("select e from TimetableEntry e where e.id in :ids")
+    List<TimetableEntry> withIds(Collection<Long> ids);
+
+    @Query("select e from TimetableEntry e where e.messageId in :messageIds order by e.id")
+    List<TimetableEntry> ofMessages(Collection<UUID> messageIds);
+
+    @Query("select e from TimetableEntry e where e.familyId = :familyId order by e.id")
+    List<TimetableEntry> ofFamily(UUID familyId);
+
+    @Query(
+            "select distinct e.familyId from TimetableEntry e where e.key.stationId = :stationId and e.doubtful order by 1")
+    List<UUID> doubtfulFamilies(String stationId);
+
+    @Query("select distinct e.familyId from TimetableEntry e where e.key.stationId = :stationId order by 1")
+    List<UUID> families(String stationId);
+}

@@ -1,5 +1,5 @@
 import { notice, onAir } from './support/air';
-import { button, confirm, expect, expectAccessible, givenNotice, read, selectedRow, test } from './support/test';
+import { button, choose, confirm, expect, expectAccessible, givenNotice, inHours, publish, read, selectedRow, test } from './support/test';
 
 test('a silenced station holds a notice back until it is resumed', async ({ page, api }) => {
   await page.goto('/');
@@ -33,6 +33,49 @@ test('a revision or a cancellation that is held back is never shown as transmitt
   }
 
   await expect(selectedRow(page)).toContainText('Cancellation: Transmitted');
+});
+
+test('a station that holds a message up is named beside one that sent it, and its cancellation can be given up', async ({ page, api }) => {
+  await api.put('stations/outer', { data: { name: 'Outer', mmsi: '009992001', link: 'simulator:' } });
+  await api.put('stations/inner', { data: { name: 'Inner', mmsi: '009993001', link: 'simulator:' } });
+  const { id } = await givenNotice(api, {}, { stations: ['inner', 'outer'] });
+  await page.goto(`/messages/${id}`);
+  await expect(page.getByText('Sent (simulated)')).toHaveCount(2);
+
+  await api.post('stations/outer/silence');
+  await api.post(`messages/${id}/cancel`);
+  await page.goto(`/?message=${id}`);
+  await expect(selectedRow(page)).toContainText('Outer: The station is silenced.');
+  await button(page, 'Give up cancelling…').click();
+  await choose(page, 'On station', 'Outer');
+  await expectAccessible(page);
+  await confirm(page, 'Give up');
+
+  await expect(selectedRow(page)).toContainText('admin gave up its cancellation on outer');
+  expect((await read(api, id)).delivery).toMatchObject([{ ongoing: true }, { status: 'not-sent', ongoing: false }]);
+  await api.delete('stations/outer');
+  await api.delete('stations/inner');
+});
+
+test('a busy station is told of before publishing, and urgency and lead survive a revision', async ({ page, api }) => {
+  await api.put('stations/busy', { data: { name: 'Busy', mmsi: '009994001', link: 'simulator:', slotsPerMinute: 3 } });
+  const first = await givenNotice(api, {}, { stations: ['busy'] });
+  const { id } = await givenNotice(api, { start: inHours(1) }, { stations: ['busy'] });
+  await page.goto(`/messages/${id}/edit`);
+  await button(page, 'Publish the revision…').click();
+  await expect(page.getByRole('dialog')).toContainText(/Busy is busy.*Expected in.*Mark it as urgent/);
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('checkbox', { name: 'Urgent' }).check();
+  await choose(page, 'First sent', /^15 min/);
+  expect(await publish(page, api)).toMatchObject({ urgent: true, lead: 'PT15M', state: 'scheduled' });
+  await button(page, 'Extend…').click();
+  await page.getByRole('dialog').getByRole('button', { name: /^\+/ }).first().click();
+  await confirm(page, 'Extend');
+  expect(await read(api, id)).toMatchObject({ revision: 3, urgent: true, lead: 'PT15M' });
+
+  for (const message of [first.id, id]) await api.post(`messages/${message}/cancel`);
+  await api.delete('stations/busy');
 });
 
 test("a second person sees and approves a colleague's notice", async ({ page, api }) => {

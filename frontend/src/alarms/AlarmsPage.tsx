@@ -40,7 +40,7 @@ export default function AlarmsPage() {
   return (
     <Page
       title="Alarms"
-      intro="An alarm clears by itself when its cause is gone. Acknowledging it tells your colleagues that it has been seen."
+      intro="An alarm clears by itself when its cause is gone. Acknowledging it tells your colleagues that it has been seen, and clears one that tells of something past."
       actions={<Switch label="Show cleared alarms" checked={all} onChange={(event) => setAll(event.target.checked)} />}
     >
       <DataTable label="Alarms" query={alarms} columns={COLUMNS} rowKey={(alarm) => alarm.id} empty="No alarms." />

@@ -8,9 +8,9 @@ import { cache, refreshAll } from './cache';
 const STALE_AFTER: Record<string, string[]> = {
   message: ['message'],
   transmission: ['message', 'transmission', 'station', 'site'],
-  station: ['station'],
+  station: ['station', 'message'],
   site: ['site'],
-  alarm: ['alarm'],
+  alarm: ['alarm', 'message'],
   received: ['received'],
   template: ['template'],
   'chart-layer': ['chart-layer'],

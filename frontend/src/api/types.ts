@@ -7,6 +7,7 @@ export type Schemas = components['schemas'];
 export type Preview = Schemas['MessageView'];
 export type Message = Preview & { id: string };
 export type MessageState = Message['state'];
+export type Delivery = Schemas['StationDelivery'];
 export type MessageType = Schemas['TypeInfo'];
 export type Revision = Schemas['RevisionView'];
 export type Transmission = Schemas['TransmissionView'];

@@ -2,19 +2,28 @@ import { Divider } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { MessageType } from '../api/types';
 import { useField } from '../form/context';
-import { CodeField } from '../form/fields';
+import { CodeField, FlagField } from '../form/fields';
+import { asText } from '../form/json';
 import type { Schema } from '../form/schema';
 import { StationsField } from '../form/StationsField';
 import { DurationField } from '../form/timeFields';
+import { describeLead } from '../messages/deliveryWords';
 import { editionCodes } from '../messages/editions';
 import { formatDuration } from '../time/time';
 import { DestinationField } from './DestinationField';
+
+const LEADS = ['PT0S', 'PT15M', 'PT1H', 'PT3H', 'PT6H', 'PT12H'];
+
+/** Whether the content can start later than it is published, and be sent before that. */
+const canGoAhead = ({ properties: { start, windows } = {} }: Schema) => start ? !start['x-waits-for-start'] : windows !== undefined;
 
 /** The rest of a request, around the fields of its content. */
 export function SendingFields({ info, schema, children }: { info: MessageType; schema: Schema; children: ReactNode }) {
   const addressing = schema['x-addressing'] ?? info.addressing;
   const addressed = useField('/destination').value !== undefined;
-  const editions = editionCodes(info.editions);
+  const ownLead = asText(useField('/lead').value);
+const leads = [...new Set(ownLead ? [...LEADS, ownLead] : LEADS)];
+const editions = editionCodes(info.editions);
   return (
     <>
       {addressing === 'addressed' && <DestinationField required />}
@@ -32,10 +41,14 @@ export function SendingFields({ info, schema, children }: { info: MessageType; s
           label="Repeat every"
           placeholder={`${formatDuration(info.defaultEvery)} (usual)`}
         />
-        {editions.length > 1 && (
+        {canGoAhead(schema) && (
+<CodeField pointer="/lead" label="First sent" codes={leads.map((value) => ({ value, title: describeLead(value) }))} placeholder="A day ahead (usual)" />
+)}
+{editions.length > 1 && (
           <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
         )}
       </div>
-    </>
+<FlagField pointer="/urgent" label="Urgent" description="Goes out ahead of other new messages on a busy station." omitWhenOff />
+</>
   );
 }

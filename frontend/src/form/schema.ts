@@ -22,7 +22,8 @@ export interface Schema {
   'x-unit'?: string;
   'x-step'?: number;
   'x-advanced'?: boolean;
-  'x-addressing'?: string;
+  'x-waits-for-start'?: boolean;
+'x-addressing'?: string;
 }
 
 export interface Code {

@@ -2,10 +2,12 @@ import { Text } from '@mantine/core';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { answer, api, byId } from '../api/client';
+import { useStationName } from '../api/queries';
 import type { Message } from '../api/types';
+import { CodeField } from '../form/fields';
 import { useField } from '../form/context';
 import { FormDialog } from '../form/FormDialog';
-import { asDoc } from '../form/json';
+import { asDoc, asText } from '../form/json';
 import { endAfter, InstantField, QuickSpans } from '../form/timeFields';
 import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
 import { formatUtc } from '../time/time';
@@ -14,6 +16,8 @@ import { Facts } from '../ui/Facts';
 import { Note } from '../ui/Note';
 import { toast } from '../ui/toast';
 import { Approve, Reject } from './ApprovalDialog';
+import { StationDeliveries } from './Delivery';
+import { beingCancelled } from './deliveryWords';
 import { publish, requestOf, revise, withoutTimes } from './request';
 import { Summary, useReceivedFacts } from './Summary';
 
@@ -26,6 +30,7 @@ const DIALOGS = {
   publish: Publish,
   extend: Extend,
   cancel: Cancel,
+giveUp: GiveUp,
   delete: Delete,
   template: Template,
   approve: Approve,
@@ -107,6 +112,30 @@ function Cancel({ message, onClose }: Props) {
         message can be cancelled on the air.
       </Note>
     </Dialog>
+  );
+}
+
+function GiveUp({ message, onClose }: Props) {
+  const stationName = useStationName();
+  const owed = beingCancelled(message.delivery);
+  const stations = owed.map(({ station }) => ({ value: station, title: stationName(station) }));
+  return (
+    <FormDialog
+      title={`Give up cancelling “${message.title}”?`}
+      confirm="Give up"
+      initial={{}}
+      save={({ station }) =>
+        answer(api.POST('/api/v1/messages/{id}/give-up', { params: { path: { id: message.id }, query: { station: asText(station) || undefined } } }))
+      }
+      onClose={onClose}
+    >
+      <StationDeliveries delivery={owed} />
+      {owed.length > 1 && <CodeField pointer="/station" label="On station" codes={stations} placeholder="All of them" />}
+      <Note tone="warn">
+        The cancellation stops for good, and a ship that has not heard it may keep showing the message. This goes on record
+        under your name.
+      </Note>
+    </FormDialog>
   );
 }
 

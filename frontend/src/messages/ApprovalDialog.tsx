@@ -18,7 +18,7 @@ interface Props {
 
 /** Shows the request that waits, which for a revision is not what the message is sending now. */
 export function Approve({ message, onClose }: Props) {
-  const { id = '', by, request } = message.approval ?? {};
+  const { id = '', by, request, authors = [] } = message.approval ?? {};
   const preview = useQuery({
     queryKey: ['approval', id],
     queryFn: () =>
@@ -47,6 +47,7 @@ export function Approve({ message, onClose }: Props) {
                 </div>
               )}
               <Summary message={asked} />
+<Text c="dimmed">It cannot be approved by {authors.join(' or ')}, who wrote it or asked for it.</Text>
             </>
           );
         }}

@@ -9,6 +9,7 @@ import { asDoc } from '../form/json';
 import { useNow } from '../time/clock';
 import { millis, MINUTE } from '../time/time';
 import type { Action } from './ActionDialog';
+import { beingCancelled } from './deliveryWords';
 import { fromNow, requestOf, withoutTimes } from './request';
 
 const ActionDialog = lazy(() => import('./ActionDialog'));
@@ -51,7 +52,8 @@ export function MessageActions({ message, brief = false }: { message: Message; b
             Copy
           </Button>
           {!brief && button('template', 'Keep as template…')}
-          {live && button('cancel', 'Cancel…', 'var(--bad)')}
+          {!draft && message.cancellable && button('cancel', 'Cancel…', 'var(--bad)')}
+{beingCancelled(message.delivery).length > 0 && button('giveUp', 'Give up cancelling…', 'var(--bad)')}
           {draft && button('delete', 'Delete…', 'var(--bad)')}
         </>
       )}

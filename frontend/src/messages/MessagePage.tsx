@@ -19,6 +19,8 @@ import { Loaded } from '../ui/Loaded';
 import { Warnings } from '../ui/Note';
 import { Section } from '../ui/Page';
 import { chartItemOf } from './chartItem';
+import { StationDeliveries } from './Delivery';
+import { describeLead } from './deliveryWords';
 import { MessageActions } from './MessageActions';
 import { Revisions } from './Revisions';
 import { Sentences } from './Sentences';
@@ -81,10 +83,16 @@ function Particulars({ message }: { message: Message }) {
             ['Goes to', message.destination ? `MMSI ${message.destination}` : 'All ships in range'],
             ['From', message.stations.map(stationName).join(', ')],
             ['Every', formatDuration(message.every)],
+['First sent', message.lead && describeLead(message.lead)],
           ]}
         />
       </Section>
-      <Section title="What ships get">
+      {message.delivery.length > 0 && (
+<Section title="On each station">
+<StationDeliveries delivery={message.delivery} />
+</Section>
+)}
+<Section title="What ships get">
         <Facts
           facts={[
             ...useReceivedFacts(message, ['start', 'end']),

@@ -7,6 +7,7 @@ import { useNow } from '../time/clock';
 import { formatDuration, formatLocal, formatSpan, formatUtc, millis, MINUTE } from '../time/time';
 import { Facts } from '../ui/Facts';
 import { Note, Warnings } from '../ui/Note';
+import { ExpectedWaits } from './Delivery';
 import { describeContent } from './describe';
 
 /** What ships will get, in words, from the decoded bits. */
@@ -26,7 +27,8 @@ export function Summary({ message }: { message: Preview }) {
 
   const { startsAt, endsAt, destination, maxErrorM } = message;
   const later = millis(startsAt) > now + 2 * MINUTE;
-  const every = formatDuration(message.every);
+  const firstSent = message.delivery.find(({ reason }) => reason === 'scheduled')?.expectedAt;
+const every = formatDuration(message.every);
   const received = useReceivedFacts(message, ['start', 'end', 'notice']);
   return (
     <Stack gap="sm">
@@ -42,11 +44,14 @@ export function Summary({ message }: { message: Preview }) {
             endsAt ? `${withLocal(endsAt)}, in ${formatSpan(millis(endsAt) - now)}` : 'Not until someone cancels it',
           ],
           ['Goes to', destination ? `The ship with MMSI ${destination} only` : `All ships in range, every ${every}`],
-          ['From', names(stations)],
+          ['First sent', firstSent && withLocal(firstSent)],
+['Urgent', message.urgent && 'Ahead of other new messages'],
+['From', names(stations)],
           ['Largest error', maxErrorM >= 1 && formatDistance(maxErrorM)],
         ]}
       />
       <Warnings warnings={message.warnings} />
+<ExpectedWaits message={message} />
       {stations.filter(obstacleOf).map((station) => (
         <Note key={station.id} tone="bad">
           <strong>

@@ -7,8 +7,10 @@ import { now } from '../time/clock';
 import { asMillis, MINUTE } from '../time/time';
 
 /** The body that would make this message again. */
-export const requestOf = (message: Message): Doc =>
-  only(message, ['stations', 'destination', 'edition', 'every', 'fit', 'toleranceM', 'content']);
+export const requestOf = (message: Message): Doc => ({
+...only(message, ['stations', 'destination', 'edition', 'every', 'lead', 'fit', 'toleranceM', 'content']),
+...(message.urgent && { urgent: true }),
+});
 
 /** Refused with 412 unless the message is still at `revision`. */
 const atRevision = (id: string, revision: number) => ({

@@ -26,7 +26,7 @@ export const OUTCOMES: Record<Outcome, Wording> = {
   unknown: ['Outcome unknown', 'bad', 'The transponder never said what became of it.'],
 };
 
-export function StateTags({ message }: { message: Pick<Message, 'state' | 'simulated' | 'approval'> }) {
+export function StateTags({ message }: { message: Pick<Message, 'state' | 'simulated' | 'approval' | 'urgent'> }) {
   const [word, tone, meaning] = STATES[message.state];
   return (
     <Group gap={4} wrap="nowrap" flex="none">
@@ -38,7 +38,8 @@ export function StateTags({ message }: { message: Pick<Message, 'state' | 'simul
           Revision waits
         </Tag>
       )}
-      {message.simulated && <SimulatedTag />}
+      {message.urgent && (<Tag tone="warn" title="It goes out ahead of other new messages.">Urgent</Tag>)}
+{message.simulated && <SimulatedTag />}
     </Group>
   );
 }

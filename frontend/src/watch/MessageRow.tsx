@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'react';
 import type { Message } from '../api/types';
 import { shapesOf } from '../geo/figures';
 import { describeShape, textOf } from '../messages/describe';
+import { HeldUp } from '../messages/Delivery';
 import { MessageActions } from '../messages/MessageActions';
 import { StateTags } from '../messages/status';
 import { LastOutcome, NextTransmission, TimeLeft } from '../messages/Timing';
@@ -46,7 +47,8 @@ export function MessageRow({ message, selected, onSelect }: Props) {
             <NextTransmission at={message.nextTransmissionAt} stations={message.stations} />
           </span>
         )}
-      </button>
+      <HeldUp message={message} />
+</button>
       {selected && (
         <Stack gap={6} px={14} pb={10}>
           <Warnings warnings={message.warnings} />

@@ -34,11 +34,11 @@ class BackupTest {
                 .expect(201);
         String path = "/messages/" + notice.path("id").asString();
         Path file = folder.resolve("backup.zip");
-        Backup.write(login(first.database()), file);
+        Backup.write(first.database().login(), file);
         first.admin().post(path + "/cancel").ok();
 
         try (var second = new Service()) {
-            Restore.from(file, login(second.database()));
+            Restore.from(file, second.database().login());
             Client user = second.start().anonymous().basic("backed-up", "tab\tand ø\\N");
 
             JsonNode restored = user.get(path).ok();
@@ -49,29 +49,25 @@ class BackupTest {
                             .expect(201)
                             .path("linkageId"))
                     .isNotEqualTo(notice.path("linkageId"));
-            assertThatThrownBy(() -> Restore.from(file, login(second.database())))
+            assertThatThrownBy(() -> Restore.from(file, second.database().login()))
                     .hasMessageContaining("in use");
         }
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
-        assertThatThrownBy(() -> Backup.write(login(first.database()), file)).hasMessageContaining("exists already");
+        assertThatThrownBy(() -> Backup.write(first.database().login(), file)).hasMessageContaining("exists already");
     }
 
     @Test
     void aDamagedBackupRestoresNothingAndASoundOneCanFollow() throws Exception {
         Path file = folder.resolve("backup.zip");
-        Backup.write(login(Service.shared().database()), file);
+        Backup.write(Service.shared().database().login(), file);
         byte[] bytes = Files.readAllBytes(file);
         Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(bytes, bytes.length / 2));
         Path other = Files.writeString(folder.resolve("other.zip"), "not a zip");
-        Login empty = login(TestDatabase.create());
+        Login empty = TestDatabase.create().login();
 
         assertThatThrownBy(() -> Restore.from(cut, empty)).hasMessageContaining("damaged");
         assertThatThrownBy(() -> Restore.from(other, empty)).hasMessageContaining("not a backup");
         assertThat(Restore.from(file, empty).tables()).contains("account", "message", "transmission");
-    }
-
-    private static Login login(TestDatabase database) {
-        return new Login(database.url(), database.user(), database.password());
     }
 }

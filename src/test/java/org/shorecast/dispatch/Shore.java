@@ -41,8 +41,7 @@ public final class Shore implements AutoCloseable {
             .replacing(LinkOpener.class, new LinkOpener(clock) {
                 @Override
                 public Link open(Station station, LinkListener listener) {
-                    return radios.computeIfAbsent(station.id(), id -> new Radio(id, station.mmsi(), clock))
-                            .connect(listener);
+                    return radio(station.id(), station.mmsi()).connect(listener);
                 }
             });
     private final Map<String, Map<String, Object>> settings = new HashMap<>();
@@ -58,6 +57,11 @@ public final class Shore implements AutoCloseable {
 
     public Radio radio(String stationId) {
         return radios.get(stationId);
+    }
+
+    /** Also before the station's line is opened, for a test that must set it up first. */
+    public Radio radio(String stationId, Mmsi mmsi) {
+        return radios.computeIfAbsent(stationId, id -> new Radio(id, mmsi, clock));
     }
 
     /** One for all tests that make their own stations, and {@link #tidy} up after themselves. */

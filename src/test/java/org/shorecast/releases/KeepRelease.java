@@ -62,7 +62,7 @@ class KeepRelease {
         Files.writeString(release.account(), account + "\n");
         Files.write(release.publicMembers(), PublicMembers.ofProduct());
         shore.close();
-        Backup.write(Release.login(shore.service()), release.backup());
+        Backup.write(shore.service().database().login(), release.backup());
     }
 
     private void setUp() {

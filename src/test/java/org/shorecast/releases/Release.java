@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.shorecast.database.Login;
 import org.shorecast.input.Json;
-import org.shorecast.testing.Service;
 import org.springframework.util.DigestUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -51,13 +49,6 @@ record Release(Path folder) {
             }
         }
         return digests;
-    }
-
-    static Login login(Service service) {
-        return new Login(
-                service.database().url(),
-                service.database().user(),
-                service.database().password());
     }
 
     @Override

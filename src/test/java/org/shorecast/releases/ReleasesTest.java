@@ -66,7 +66,7 @@ class ReleasesTest {
     void itsDatabaseOpensWholeAndGoesOnSending(Release release) throws Exception {
         JsonNode account = Release.read(release.account());
         try (var shore = new Shore()) {
-            Restore.from(release.backup(), Release.login(shore.service()));
+            Restore.from(release.backup(), shore.service().database().login());
             shore.skip(Duration.between(
                     shore.now(), Instant.parse(account.path("at").asString())));
             Client admin = shore.start().service().admin();

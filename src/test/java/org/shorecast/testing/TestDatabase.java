@@ -9,6 +9,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.shorecast.database.EmbeddedPostgres;
+import org.shorecast.database.Login;
 import org.springframework.boot.SpringApplication;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -25,6 +26,10 @@ public record TestDatabase(String url, String user, String password) {
         String name = "test_" + COUNT.incrementAndGet();
         SERVER.execute("drop database if exists " + name + " with (force)", "create database " + name);
         return new TestDatabase(SERVER.url.replaceFirst("/\\w+(\\?.*)?$", "/" + name), SERVER.user, SERVER.password);
+    }
+
+    public Login login() {
+        return new Login(url, user, password);
     }
 
     /** Cuts every connection and refuses new ones, as a server that is down would. */

@@ -122,12 +122,13 @@ public enum Window implements Element {
     @Override
     public void describe(Schema schema) {
         if (this != SENDING_UNTIL) {
-            schema.instant("start", "Start", false)
-                    .put(
-                            "description",
-                            this == SENDING_FROM
-                                    ? "Now, unless given. A text is not sent before its start."
-                                    : "Now, unless given. Sending begins up to 24 hours earlier.");
+            ObjectNode start = schema.instant("start", "Start", false);
+            if (this == SENDING_FROM) {
+                start.put("description", "Now, unless given. A text is not sent before its start.")
+                        .put("x-waits-for-start", true);
+            } else {
+                start.put("description", "Now, unless given. Sending begins up to 24 hours earlier.");
+            }
         }
         ObjectNode end = schema.instant("end", this == ON_AIR ? "End" : "Send until", false);
         if (this == ON_AIR) {

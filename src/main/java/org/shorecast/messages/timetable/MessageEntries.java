@@ -114,6 +114,7 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
                         null,
                         null,
                         parts.stream().anyMatch(this::isLate),
+                        true,
                         proof == null ? null : proof.revision(),
                         proof == null ? null : proof.at(),
                         mayHold(parts))

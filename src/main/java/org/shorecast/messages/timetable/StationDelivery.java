@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail the same in a sentence
  * @param expectedAt when its last part should be handed to the station; absent while nobody can say
  * @param late it has waited so long, or failed so often, that an alarm stands
+ * @param ongoing false once it is over on this station, and only on record
  * @param provenRevision the newest that is known to have gone out
  * @param provenAt when that, or the cancellation, was last confirmed
  * @param mayHold the revisions that ships may be showing
@@ -24,6 +25,7 @@ public record StationDelivery(
         @Nullable String detail,
         @Nullable Instant expectedAt,
         boolean late,
+        boolean ongoing,
         @Nullable Integer provenRevision,
         @Nullable Instant provenAt,
         List<HeldRevision> mayHold) {
@@ -75,6 +77,7 @@ public record StationDelivery(
                         null,
                         null,
                         false,
+                        true,
                         null,
                         null,
                         List.of())
@@ -91,6 +94,7 @@ public record StationDelivery(
                 why == null ? null : why.sentence,
                 expected,
                 late,
+                ongoing,
                 provenRevision,
                 provenAt,
                 mayHold);
@@ -108,6 +112,7 @@ public record StationDelivery(
                 telling ? reason : null,
                 telling ? detail : null,
                 null,
+                false,
                 false,
                 provenRevision,
                 provenAt,

@@ -105,6 +105,10 @@ class Publisher {
 
     private boolean stop(Message message, String author, Instant now) {
         message.keepOnRecord(deliveries.asItStands(message, now), now);
+        if (message.hasEnded(now)) {
+            // The operator has heard that some ship still shows it.
+            timetable.repeatCancellations(message.id(), now);
+        }
         message.cancel(author, now);
         boolean lingering = timetable.cancel(message.id(), now);
         review(message, now);

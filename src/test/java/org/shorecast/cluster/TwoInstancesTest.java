@@ -1,6 +1,7 @@
 package org.shorecast.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shorecast.testing.Requests.circle;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -20,10 +21,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.catalog.Catalog;
+import org.shorecast.dispatch.Shore;
 import org.shorecast.drills.TcpStation;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.sites.feeds.Feeds;
+import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.Service;
 import tools.jackson.databind.JsonNode;
@@ -76,6 +79,30 @@ class TwoInstancesTest {
         await().until(() -> levelsOnTheAir().contains(1.6));
         north.admin().delete("/sites/pier").ok();
         south.admin().get("/sites/pier").expect(404);
+    }
+
+    @Test
+    void theStandbySaysWhyADistressNoticeWaitsAndItsAlarmClearsWhenTheOwnerSendsIt() {
+        Client api = south.admin();
+        api.post("/stations/mast/silence").ok();
+        JsonNode notice =
+                api.post("/messages", circle(74, 100).on("mast").json()).expect(201);
+        assertThat(notice.at("/delivery/0/reason").asString()).isEqualTo("silenced");
+        await().untilAsserted(() -> assertThat(api.get("/alarms").text()).contains("message-late"));
+
+        api.post("/stations/mast/resume").ok();
+
+        await().untilAsserted(() -> {
+            assertThat(api.get(Shore.path(notice)).ok().at("/delivery/0/status").asString())
+                    .isEqualTo("sent");
+            assertThat(api.get("/alarms").text()).doesNotContain("message-late");
+        });
+        assertThat(api.post(Shore.path(notice) + "/cancel")
+                        .ok()
+                        .at("/delivery/0/reason")
+                        .asString())
+                .isEqualTo("next");
+        api.post(Shore.path(notice) + "/give-up").ok();
     }
 
     @Test

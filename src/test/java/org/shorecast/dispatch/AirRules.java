@@ -22,6 +22,7 @@ public final class AirRules {
 
     private static final Duration DAY = Duration.ofHours(24);
 
+    private final Sea sea;
     private final List<Radio> radios;
     private final List<Story> stories;
     private final List<Outage> outages;
@@ -44,9 +45,10 @@ public final class AirRules {
     }
 
     /** @param slowed when a station could send, but was crowded or did not answer, so that only the two deadlines hold */
-    AirRules(List<Radio> radios, List<Story> stories, List<Outage> outages, List<Outage> slowed, Instant finish) {
+    AirRules(Sea sea, List<Story> stories, List<Outage> outages, List<Outage> slowed, Instant finish) {
         this.disturbances = Stream.concat(outages.stream(), slowed.stream()).toList();
-        this.radios = radios;
+        this.sea = sea;
+        this.radios = sea.stations;
         this.stories = stories;
         this.outages = outages;
         this.finish = finish;
@@ -132,7 +134,7 @@ public final class AirRules {
         int reuses = 0;
         for (Copy copy : copies) {
             Story root = copy.story().root();
-            if (root.linkageId() == 0) {
+            if (root.linkageId() == 0 || !wasAired(copy)) {
                 continue;
             }
             assertThat(copy.request().linkageId()).as("ID of %s", copy).isEqualTo(root.linkageId());
@@ -155,7 +157,9 @@ public final class AirRules {
         for (Story story : stories.stream().filter(Story::hasCancellation).toList()) {
             List<Copy> its =
                     copies.stream().filter(copy -> copy.story() == story).toList();
-            for (Copy last : its.stream().filter(copy -> copy.version() != null).toList()) {
+            for (Copy last : its.stream()
+                    .filter(copy -> copy.version() != null && wasAired(copy))
+                    .toList()) {
                 Radio radio = last.radio();
                 String destination = last.request().destination();
                 Instant withdrawn = story.until(last.version());
@@ -330,6 +334,11 @@ public final class AirRules {
             }
         }
         return checked;
+    }
+
+    /** False if the station refused every request for this payload. */
+    private boolean wasAired(Copy copy) {
+        return sea.hasAired(copy.radio(), copy.request().message().payload());
     }
 
     private boolean isAloneInItsPool(Radio radio) {

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shorecast.ais.Mmsi;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.nmea.SentenceWriter;
 import tools.jackson.databind.JsonNode;
 
 /** What the answer says of each station, and the alarms of a message that does not get out. */
@@ -201,6 +204,24 @@ class DeliveryTest extends OnTheShore {
 
         assertThat(other.received()).map(Received::fi).containsExactly(28, 30);
         assertThat(shore.state(before)).isEqualTo("delivered");
+    }
+
+    @Test
+    void alsoWhenTheTextsOwnStationRefusedTheParentMeanwhile() {
+        Radio other = shore.station();
+        other.transponder().maxSlots(0);
+        other.lose("ABK");
+        JsonNode route = shore.publish(route(2).on(radio.id(), other.id()).to(SHIP));
+        JsonNode text = shore.publish(text("Pilot at buoy 4").linkedTo(route).on(other.id()));
+        shore.settle();
+        other.say(new SentenceWriter()
+                .abk(new Inbound.Abk(Mmsi.parse(SHIP), null, 6, other.last().id(), Inbound.Abk.REFUSED)));
+        other.transponder().maxSlots(3);
+        other.loseNothing();
+        shore.advance(ofMinutes(5));
+
+        assertThat(shore.outcomes(route)).contains("refused");
+        assertThat(shore.state(text)).isEqualTo("delivered");
     }
 
     @Test

@@ -37,7 +37,7 @@ class NothingStaleTest extends OnTheShore {
         assertThat(shore.cancel(notice).path("state").asString()).isEqualTo("cancelling");
 
         radio.transponder().acknowledging(ship -> true);
-        shore.advance(ofMinutes(30));
+        shore.settle();
         assertThat(shore.state(notice)).isEqualTo("cancelled");
         assertThat(shore.alarms(notice)).isEmpty();
     }

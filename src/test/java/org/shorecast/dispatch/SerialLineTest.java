@@ -18,6 +18,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,49 @@ class SerialLineTest {
         assertThat(List.of("month", "day", "hour", "minute"))
                 .map(field -> cancellation.path(field).asInt())
                 .containsExactly(0, 0, 24, 60);
+    }
+
+    @Test
+    void aDistressNoticePassesAFullQueueWhichTheAnswerTellsOf() throws IOException {
+        try (var full = new SerialPair();
+                var unit = new FarEnd(full.farAddress(), "003668888")) {
+            await().atMost(PATIENCE).until(unit::isUp);
+            api.put("/stations/full-line", Map.of("mmsi", "003668888", "link", full.nearAddress()))
+                    .expect(201);
+            List<JsonNode> bulk = IntStream.range(0, 40)
+                    .mapToObj(i -> api.post(
+                                    "/messages", circle(10, 100).on("full-line").json())
+                            .ok())
+                    .toList();
+            await().atMost(PATIENCE).until(() -> unit.onAir().size() >= 8);
+
+            JsonNode distress = api.post(
+                            "/messages", circle(74, 100).on("full-line").json())
+                    .ok();
+            await().atMost(PATIENCE)
+                    .until(() -> api.get(Shore.path(distress))
+                            .ok()
+                            .at("/delivery/0/status")
+                            .asString()
+                            .equals("sent"));
+
+            assertThat(distress.at("/delivery/0/reason").asString()).isEqualTo("next");
+            assertThat(api.get(Shore.path(bulk.get(39)))
+                            .ok()
+                            .at("/delivery/0/reason")
+                            .asString())
+                    .isEqualTo("budget");
+            assertThat(unit.onAir())
+                    .anySatisfy(line -> assertThat(new Sent(distress, List.of(line))
+                                    .libais()
+                                    .path("notice_type")
+                                    .asInt())
+                            .isEqualTo(74));
+            Stream.concat(bulk.stream(), Stream.of(distress))
+                    .forEach(
+                            message -> api.post(Shore.path(message) + "/cancel").ok());
+            api.delete("/stations/full-line?force=true").ok();
+        }
     }
 
     @Test

@@ -70,7 +70,7 @@ class SevenDaysTest extends OnTheShore {
     }
 
     private void checkTheAir() {
-        var rules = new AirRules(sea.stations, authors.stories, outages, slowed, shore.now());
+        var rules = new AirRules(sea, authors.stories, outages, slowed, shore.now());
         rules.everyRequestFitsItsSlotsAndTheBudget(20);
         rules.onlyTheCurrentRevisionIsSentAndOnlyWhereAndWhenItHolds();
         assertThat(rules.aLinkageIdRestsForADayAfterTheLatestEndSent()).isGreaterThan(10);
@@ -212,12 +212,15 @@ class SevenDaysTest extends OnTheShore {
     }
 
     private void changeSettings() {
+        Radio station = anyStation();
+        // A VDM station refuses in silence. If it were not expected to answer either, nobody could know.
+        boolean mustAnswer = station == sea.stations.get(1);
         Map<String, ?> change = switch (random.nextInt(3)) {
             case 0 -> Map.of("linkageIds", Map.of("from", 1 + random.nextInt(20), "to", 60 + random.nextInt(21)));
-            case 1 -> Map.of("expectAck", random.nextBoolean());
+            case 1 -> Map.of("expectAck", random.nextBoolean() || mustAnswer);
             default -> Map.of("broadcastAckTimeout", "PT" + random.nextInt(5, 13) + "S");
         };
-        shore.change(anyStation(), change).ok();
+        shore.change(station, change).ok();
     }
 
     private void burstThenDistress() {

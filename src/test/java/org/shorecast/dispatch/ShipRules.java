@@ -98,7 +98,8 @@ final class ShipRules {
     }
 
     private boolean shipHasAll(Story story) {
-        Ship ship = sea.ship(story.root().current().destination());
+        // A text that is over does not follow its parent's later revisions.
+        Ship ship = sea.ship(story.root().at(story.until(story.current())).destination());
         return story.current().payloads().stream().map(Story::identity).allMatch(ship.heard::contains);
     }
 
@@ -136,7 +137,9 @@ final class ShipRules {
         for (Story story : stories.stream().filter(this::hasSettled).toList()) {
             Version version = story.current();
             if (story.isLive(now) && !story.opens().isAfter(now.minus(LATE)) && isUnsent(story)) {
-                assertThat(alarms(story)).as("%s has not gone out", story).containsAnyOf("message-late", "unconfirmed");
+                assertThat(alarms(story))
+                        .as("%s has not gone out: %s", story, answer(story).path("delivery"))
+                        .containsAnyOf("message-late", "unconfirmed");
                 late++;
             } else if (story.parent == null && story.hasExpired(now) && isUnsent(story)) {
                 assertThat(alarms(story)).as("%s expired unsent", story).contains("expired-unsent");
@@ -203,7 +206,10 @@ final class ShipRules {
     private boolean repeatIsOverdue(Story story, Version version, Radio radio) {
         Instant since = now.minus(version.every()).minus(LATE.multipliedBy(3));
         return story.opens().isBefore(since)
-                && sea.aired(radio, story.linkageId(), since).isEmpty();
+                && radio.received(request -> request.at().isAfter(since)
+                                && request.isDrawn()
+                                && request.linkageId() == story.linkageId())
+                        .isEmpty();
     }
 
     /** Where the displays of ships that have heard every station for a while differ from what the authors want. */

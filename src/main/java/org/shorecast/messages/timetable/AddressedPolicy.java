@@ -17,16 +17,16 @@ enum AddressedPolicy implements SendingPolicy {
         if (entry.part().distress()) {
             return entry.isNew() ? Priority.DISTRESS : Priority.DISTRESS_REPEAT;
         }
-        return entry.part().urgent() && entry.copiesSent() == 0 ? Priority.URGENT : Priority.ADDRESSED;
+        return entry.part().urgent() && entry.schedule().copiesSent() == 0 ? Priority.URGENT : Priority.ADDRESSED;
     }
 
     /** 1, 2, 4 and 8 minutes, but never longer than the message's own interval. */
     @Override
     public @Nullable Instant nextCopy(TimetableEntry entry, Instant now) {
-        if (entry.isProven() || entry.copiesSent() >= ATTEMPTS) {
+        if (entry.isProven() || entry.schedule().copiesSent() >= ATTEMPTS) {
             return null;
         }
-        Duration pause = Duration.ofMinutes(1L << Math.max(0, entry.copiesSent() - 1));
+        Duration pause = Duration.ofMinutes(1L << Math.max(0, entry.schedule().copiesSent() - 1));
         return now.plus(Collections.min(List.of(pause, interval(entry))));
     }
 

@@ -13,9 +13,9 @@ enum BroadcastPolicy implements SendingPolicy {
         PartToSend part = entry.part();
         if (part.distress()) {
             return entry.isNew() ? Priority.DISTRESS : Priority.DISTRESS_REPEAT;
-        } else if (part.metHydro() && Cadence.nearMetDeadline(entry.gapBegan(), now)) {
+        } else if (part.metHydro() && Cadence.nearMetDeadline(entry.schedule().gapBegan(), now)) {
             return Priority.MET_DEADLINE;
-        } else if (entry.copiesSent() > 0) {
+        } else if (entry.schedule().copiesSent() > 0) {
             return Priority.REPEAT;
         }
         return part.urgent() ? Priority.URGENT : Priority.NEW;
@@ -29,7 +29,9 @@ enum BroadcastPolicy implements SendingPolicy {
     @Override
     public boolean outlastsRefusals(TimetableEntry entry) {
         PartToSend part = entry.part();
-        return part.distress() || part.metHydro() || (part.urgent() && entry.owedSince() != null);
+        return part.distress()
+                || part.metHydro()
+                || (part.urgent() && entry.schedule().owedSince() != null);
     }
 
     @Override
@@ -45,7 +47,7 @@ enum BroadcastPolicy implements SendingPolicy {
 
     @Override
     public @Nullable Instant lateAt(TimetableEntry entry) {
-        Instant gapBegan = entry.part().metHydro() ? entry.gapBegan() : null;
+        Instant gapBegan = entry.part().metHydro() ? entry.schedule().gapBegan() : null;
         return Cadence.earlier(
                 SendingPolicy.super.lateAt(entry), gapBegan == null ? null : gapBegan.plus(Cadence.LONGEST_MET_GAP));
     }

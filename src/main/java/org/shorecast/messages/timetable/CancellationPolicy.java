@@ -23,10 +23,10 @@ enum CancellationPolicy implements SendingPolicy {
 
     @Override
     public Priority priority(TimetableEntry entry, Instant now) {
-        if (entry.copiesSent() == 0) {
+        if (entry.schedule().copiesSent() == 0) {
             return Priority.CANCELLATION;
         }
-        return entry.copiesSent() < PROMPT_COPIES ? Priority.CANCELLATION_REPEAT : Priority.REPEAT;
+        return entry.schedule().copiesSent() < PROMPT_COPIES ? Priority.CANCELLATION_REPEAT : Priority.REPEAT;
     }
 
     @Override
@@ -49,7 +49,7 @@ enum CancellationPolicy implements SendingPolicy {
     /** A broadcast is never cancelled more often than it was sent. */
     @Override
     public Duration interval(TimetableEntry entry) {
-        if (entry.copiesSent() < PROMPT_COPIES) {
+        if (entry.schedule().copiesSent() < PROMPT_COPIES) {
             return PROMPT_GAP;
         }
         return entry.isAddressed()
@@ -59,7 +59,7 @@ enum CancellationPolicy implements SendingPolicy {
 
     @Override
     public @Nullable Instant lateAt(TimetableEntry entry) {
-        Instant owedSince = entry.owedSince();
+        Instant owedSince = entry.schedule().owedSince();
         return owedSince == null ? null : owedSince.plus(USUAL_WAIT);
     }
 
@@ -71,14 +71,16 @@ enum CancellationPolicy implements SendingPolicy {
             return now;
         }
         Instant end = Holding.lastEnd(toCancel);
-        if (entry.copiesSent() < PROMPT_COPIES) {
+        if (entry.schedule().copiesSent() < PROMPT_COPIES) {
             return end == null ? null : end.plus(GRACE);
-        } else if (entry.owedSince() != null) {
+        } else if (entry.schedule().owedSince() != null) {
             return end;
         }
         Instant last = Objects.requireNonNullElseGet(
-                end, () -> Cadence.later(Holding.lastStatedEnd(toCancel), entry.repeatUntil()));
-        Instant next = entry.dueAt();
+                end,
+                () -> Cadence.later(
+                        Holding.lastStatedEnd(toCancel), entry.schedule().repeatUntil()));
+        Instant next = entry.schedule().dueAt();
         return next != null && next.isBefore(last) ? last : now;
     }
 }

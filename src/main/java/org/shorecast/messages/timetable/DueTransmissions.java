@@ -55,7 +55,7 @@ public class DueTransmissions {
             }
         }
         entry.begin(channel, now);
-        family.textsOf(entry).forEach(text -> text.call(now));
+        family.textsOf(entry).forEach(text -> text.schedule().call(now));
         return true;
     }
 
@@ -96,13 +96,13 @@ public class DueTransmissions {
                 family.prove(entry, copy.generation(), copy.cancellation(), now);
             }
             if (current && reachedNobody) {
-                family.textsOf(entry).forEach(TimetableEntry::uncall);
+                family.textsOf(entry).forEach(text -> text.schedule().uncall());
             }
         }
         if (copy.cancellation() && result != null && !reachedNobody) {
             sendErasedAfresh(family, current ? entry : null, now);
         }
-        if (proven && entry != null && entry.isAddressed()) {
+        if (entry != null && entry.isAddressed()) {
             family.releaseWaitingTexts(now).forEach(station -> events.publishEvent(new TimetableChanged(station)));
         }
         if (!routine || reachedNobody) {
@@ -128,14 +128,19 @@ public class DueTransmissions {
 
     /** A repeat of a broadcast changes no state and no alarm, and saves the review. */
     private static boolean isRoutine(TimetableEntry entry, Instant now) {
-        return !entry.isCancelling() && !entry.isAddressed() && entry.owedSince() == null && !entry.isLate(now);
+        return !entry.isCancelling()
+                && !entry.isAddressed()
+                && entry.schedule().owedSince() == null
+                && !entry.isLate(now);
     }
 
     /** The link is back: what went unanswered before it failed was probably never sent. */
     @Transactional
     public void repeatDoubtful(String stationId, Instant now) {
         for (UUID familyId : entries.doubtfulFamilies(stationId)) {
-            locked(familyId).matching(on -> on.stationId().equals(stationId)).forEach(on -> on.repeatIfDoubtful(now));
+            locked(familyId)
+                    .matching(on -> on.stationId().equals(stationId))
+                    .forEach(on -> on.schedule().repeatIfDoubtful(now));
         }
     }
 
@@ -143,7 +148,8 @@ public class DueTransmissions {
     public void bringForward(String stationId, Duration step) {
         for (UUID familyId : entries.families(stationId)) {
             Family family = locked(familyId);
-            family.matching(on -> on.stationId().equals(stationId)).forEach(on -> on.bringForward(step));
+            family.matching(on -> on.stationId().equals(stationId))
+                    .forEach(on -> on.schedule().bringForward(step, on.opensAt()));
             announce(family);
         }
     }

@@ -98,7 +98,7 @@ record Family(List<TimetableEntry> entries) {
         for (TimetableEntry text : matching(TimetableEntry::waitsForParent)) {
             TimetableEntry parent = parentOf(text).orElse(null);
             if (parent != null && hasGoneOut(parent)) {
-                text.call(now);
+                text.schedule().call(now);
                 stations.add(text.stationId());
             } else if (parent != null && parent.isProven() && !goesThroughTwin(text)) {
                 parent.sendAfresh(now);
@@ -116,7 +116,7 @@ record Family(List<TimetableEntry> entries) {
     }
 
     private static boolean hasGoneOut(TimetableEntry parent) {
-        return parent.copiesSent() > 0 && !parent.isRefused();
+        return parent.schedule().copiesSent() > 0 && !parent.schedule().isRefused();
     }
 
     private static boolean leads(TimetableEntry parent, TimetableEntry text) {

@@ -16,7 +16,7 @@ import org.shorecast.input.Json;
  * linkage ID all follow from the difference between this and what the author wants now.
  *
  * @param given each form in which a copy may have left the station, oldest first
- * @param proof the newest copy that is known to have gone out; it has replaced all that was given before it
+ * @param proof the newest copy that is known to have gone out; it has replaced the revisions before it
  */
 record Holding(List<Version> given, @Nullable Proof proof) {
     static final Holding NOTHING = new Holding(List.of(), null);
@@ -112,9 +112,12 @@ record Holding(List<Version> given, @Nullable Proof proof) {
         return notReplaced().stream().filter(version -> version.outlasts(now)).toList();
     }
 
+    /** A station's own copy of the proven revision stays, also where the proof came through another station. */
     List<Version> notReplaced() {
         return given.stream()
-                .filter(version -> proof == null || version.generation() >= proof.generation())
+                .filter(version -> proof == null
+                        || version.generation() >= proof.generation()
+                        || Objects.equals(proof.revision(), version.revision()))
                 .toList();
     }
 

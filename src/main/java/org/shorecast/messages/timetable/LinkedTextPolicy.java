@@ -14,7 +14,7 @@ record LinkedTextPolicy(SendingPolicy between) implements SendingPolicy {
         if (entry.part().distress()) {
             // The room that is kept for distress is for the notice itself.
             return Priority.DISTRESS_REPEAT;
-        } else if (!entry.isCalled()) {
+        } else if (!entry.schedule().isCalled()) {
             return between.priority(entry, now);
         }
         return entry.part().urgent() && entry.isNew() ? Priority.URGENT : Priority.LINKED_TEXT;

@@ -34,8 +34,8 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
         if (missing.isEmpty()) {
             return parts.isEmpty() ? Delivery.PENDING : Delivery.DELIVERED;
         }
-        boolean over = missing.stream().anyMatch(TimetableEntry::isSpent)
-                && missing.stream().allMatch(entry -> entry.isSpent() || entry.waitsForParent());
+        boolean over = missing.stream().anyMatch(entry -> entry.schedule().isSpent())
+                && missing.stream().allMatch(entry -> entry.schedule().isSpent() || entry.waitsForParent());
         return over ? Delivery.UNCONFIRMED : Delivery.PENDING;
     }
 
@@ -119,7 +119,10 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
                         proof == null ? null : proof.at(),
                         mayHold(parts))
                 .because(
-                        parts.stream().anyMatch(TimetableEntry::isRefused) ? DeliveryReason.REFUSED : reason, expected);
+                        parts.stream().anyMatch(entry -> entry.schedule().isRefused())
+                                ? DeliveryReason.REFUSED
+                                : reason,
+                        expected);
     }
 
     private boolean isLate(TimetableEntry entry) {
@@ -131,12 +134,12 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
             return entry.isAddressed() ? DeliveryStatus.DELIVERED : DeliveryStatus.SENT;
         }
         boolean mayHaveLeft = entry.isCancelling()
-                ? entry.copiesSent() > 0
+                ? entry.schedule().copiesSent() > 0
                 : entry.holding().versionOf(entry.generation()).isPresent();
-        if (mayHaveLeft && !(entry.isRefused() && entry.isOwedAndUnsent())) {
+        if (mayHaveLeft && !(entry.schedule().isRefused() && entry.schedule().isOwedAndUnsent())) {
             return DeliveryStatus.UNCONFIRMED;
         }
-        return entry.isSpent() ? DeliveryStatus.NOT_SENT : DeliveryStatus.QUEUED;
+        return entry.schedule().isSpent() ? DeliveryStatus.NOT_SENT : DeliveryStatus.QUEUED;
     }
 
     private @Nullable DeliveryReason reason(TimetableEntry entry) {
@@ -144,7 +147,7 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
             case SENT, DELIVERED -> null;
             case NOT_SENT -> DeliveryReason.REFUSED;
             case UNCONFIRMED -> {
-                if (entry.isDoubtful() || entry.isOwedAndUnsent()) {
+                if (entry.schedule().isDoubtful() || entry.schedule().isOwedAndUnsent()) {
                     yield DeliveryReason.NO_ANSWER;
                 }
                 yield entry.isAddressed() ? DeliveryReason.NOT_ACKNOWLEDGED : null;

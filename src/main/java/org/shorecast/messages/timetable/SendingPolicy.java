@@ -33,7 +33,7 @@ sealed interface SendingPolicy permits BroadcastPolicy, AddressedPolicy, LinkedT
 
     /** From when what it owes is late; null while it owes nothing. */
     default @Nullable Instant lateAt(TimetableEntry entry) {
-        Instant owedSince = entry.owedSince();
+        Instant owedSince = entry.schedule().owedSince();
         PartToSend part = entry.part();
         if (owedSince == null) {
             return null;

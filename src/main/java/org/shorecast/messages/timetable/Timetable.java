@@ -90,6 +90,14 @@ public class Timetable {
         return lingering && !cancellable;
     }
 
+    /** The cancellations that are under way go out at once, with their three prompt copies. */
+    public void repeatCancellations(UUID messageId, Instant now) {
+        for (TimetableEntry entry : matching(of(messageId), TimetableEntry::isCancelling)) {
+            entry.cancel(now);
+            events.publishEvent(new TimetableChanged(entry.stationId()));
+        }
+    }
+
     /** Takes off what has reached its end, and cancels what ships may hold with a later one. */
     public void expire(UUID messageId, Instant now) {
         List<TimetableEntry> all = of(messageId);

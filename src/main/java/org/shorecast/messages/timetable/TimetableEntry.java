@@ -3,8 +3,6 @@ package org.shorecast.messages.timetable;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -47,8 +45,8 @@ class TimetableEntry {
     @Convert(converter = Holding.AsJson.class)
     private Holding holding = Holding.NOTHING;
 
-    @Enumerated(EnumType.STRING)
-    private @Nullable Channel lastChannel;
+    @Embedded
+    private CopySchedule schedule = new CopySchedule();
 
     private boolean simulated;
     /** False on a simulated station of a message that also has a real one: it then bears on no state and no alarm. */
@@ -60,20 +58,6 @@ class TimetableEntry {
 
     private Instant opensAt;
     private @Nullable Instant closesAt;
-    private @Nullable Instant dueAt;
-    /** Set until the station says that this generation went out; for an addressed cancellation, until the ship does. */
-    private @Nullable Instant owedSince;
-    /** A linked text whose parent has gone out since it last did. */
-    private boolean called;
-    /** The station said nothing of the last copy. */
-    private boolean doubtful;
-    /** Every attempt to reach the ship is over. */
-    private boolean spent;
-
-    private int sent;
-    private int refusals;
-    private @Nullable Instant lastAt;
-    private @Nullable Instant repeatUntil;
 
     protected TimetableEntry() {}
 
@@ -102,42 +86,40 @@ class TimetableEntry {
 
     final void revise(Plan plan, PartToSend revised, Instant now) {
         part = revised;
-        owedSince = cancelling || plan.opensAt().isAfter(now) ? null : owedSince;
+        if (cancelling || plan.opensAt().isAfter(now)) {
+            schedule.oweNothing();
+        }
         cancelling = false;
         opensAt = plan.opensAt();
         closesAt = plan.closesAt();
         sendAfresh(now);
     }
 
-    /** Turns into the cancellation of what it has sent. */
+    /** Turns into the cancellation of what it has sent, or starts that again. */
     void cancel(Instant now) {
+        if (!cancelling) {
+            schedule.oweNothing();
+        }
         cancelling = true;
         opensAt = Instant.EPOCH;
-        owedSince = null;
         sendAfresh(now);
         closesAt = CancellationPolicy.INSTANCE.closesAt(this, now);
     }
 
-    /** As if it were new. A linked text waits for its parent. What was already late stays late. */
+    /** As if it were new. A linked text waits for its parent. */
     final void sendAfresh(Instant now) {
         generation++;
-        called = false;
-        doubtful = false;
-        spent = false;
-        sent = 0;
-        refusals = 0;
-        repeatUntil = null;
-        dueAt = part.follower() && !cancelling ? null : now;
-        owedSince = Cadence.earlier(owedSince, Cadence.later(now, opensAt));
+        schedule.restart(part.follower() && !cancelling ? null : now, Cadence.later(now, opensAt));
     }
 
     /** Empty if no copy is planned before it closes. */
     Optional<DueTransmission> next(Instant now) {
+        Instant dueAt = schedule.dueAt();
         if (dueAt == null) {
             return Optional.empty();
         }
         // No wait is longer than the interval: a later time was planned by a clock that has since been set back.
-        Duration longestWait = sent == 0 && refusals == 0
+        Duration longestWait = schedule.copiesSent() == 0 && !schedule.isRefused()
                 ? Duration.ZERO
                 : policy().interval(this).plusMinutes(1);
         Instant due = Cadence.later(dueAt.isAfter(now.plus(longestWait)) ? now : dueAt, opensAt);
@@ -155,66 +137,55 @@ class TimetableEntry {
                 Bits.ofBytes(bytes()),
                 due,
                 priority,
-                sent == 0,
-                priority == Priority.MET_DEADLINE ? gapBegan() : null,
-                lastChannel);
+                schedule.copiesSent() == 0,
+                priority == Priority.MET_DEADLINE ? schedule.gapBegan() : null,
+                schedule.lastChannel());
     }
 
     /** A copy is about to be written. The next one is fixed now, so that a crash can neither lose nor rush it. */
     void begin(Channel channel, Instant now) {
-        sent++;
-        called = false;
-        doubtful = false;
-        lastChannel = channel;
+        schedule.begin(channel, cancelling ? now.plus(CancellationPolicy.WITHOUT_AN_END) : null);
         if (!cancelling) {
             holding = holding.plusCopy(generation, part, isAddressed() ? now.plus(UNDER_WAY) : null);
-        } else if (sent == 1) {
-            repeatUntil = now.plus(CancellationPolicy.WITHOUT_AN_END);
         }
-        dueAt = policy().nextCopy(this, now);
+        schedule.planNext(policy().nextCopy(this, now));
     }
 
     /** What became of a copy of this generation, which was written at the given time. */
     void ended(Result result, Instant writtenAt, Instant now) {
         switch (result) {
             case SENT, DELIVERED, DOUBTFUL -> {
-                refusals = 0;
-                lastAt = writtenAt;
-                doubtful = result == Result.DOUBTFUL;
-                owedSince = doubtful || (cancelling && isAddressed()) ? owedSince : null;
+                schedule.wentOut(writtenAt, result == Result.DOUBTFUL);
+                if (result != Result.DOUBTFUL && !(cancelling && isAddressed())) {
+                    schedule.oweNothing();
+                }
                 endAttempt(now);
             }
             case REFUSED -> refused(now);
-            case INTERRUPTED, NOT_WRITTEN -> retry(now);
+            case INTERRUPTED, NOT_WRITTEN -> schedule.retry(now);
         }
     }
 
     /** A few quick retries, and then the usual interval. */
     private void refused(Instant now) {
-        refusals++;
+        int refusals = schedule.countRefusal();
         if (refusals <= Cadence.QUICK_RETRIES || policy().outlastsRefusals(this)) {
-            retry(now.plus(Cadence.afterRefusal(refusals)));
+            schedule.retry(now.plus(Cadence.afterRefusal(refusals)));
         } else if (isAddressed()) {
             // Counts as an attempt, so that a station that never sends ends in "unconfirmed".
             endAttempt(now);
         } else {
-            sent = Math.max(0, sent - 1);
+            schedule.retry(null);
         }
     }
 
     /** The pause before the next attempt at a ship counts from the end of this one. */
     private void endAttempt(Instant now) {
-        if (isAddressed() && !cancelling && !called && sent > 0) {
-            dueAt = policy().nextCopy(this, now);
-            spent = dueAt == null && !isProven();
-        }
-    }
-
-    /** The copy that was begun does not count. */
-    private void retry(Instant at) {
-        if (!isAddressed() || !isProven()) {
-            sent = Math.max(0, sent - 1);
-            dueAt = Cadence.earlier(dueAt, at);
+        if (isAddressed() && !cancelling && !schedule.isCalled() && schedule.copiesSent() > 0) {
+            schedule.planNext(policy().nextCopy(this, now));
+            if (schedule.dueAt() == null) {
+                schedule.giveUpOnShip();
+            }
         }
     }
 
@@ -222,43 +193,14 @@ class TimetableEntry {
     void hold(Holding changed, Instant now) {
         holding = changed;
         if (isProven()) {
-            owedSince = null;
-            spent = false;
+            schedule.oweNothing();
             if (isAddressed()) {
-                refusals = 0;
-                dueAt = called ? dueAt : null;
+                schedule.shipAnswered();
             }
         }
         if (cancelling) {
             closesAt = CancellationPolicy.INSTANCE.closesAt(this, now);
         }
-    }
-
-    /** A linked text's parent is going out. */
-    void call(Instant now) {
-        dueAt = now;
-        called = true;
-        spent = false;
-        sent = 0;
-    }
-
-    void uncall() {
-        if (called) {
-            called = false;
-            dueAt = null;
-        }
-    }
-
-    void repeatIfDoubtful(Instant now) {
-        if (doubtful && dueAt != null) {
-            dueAt = Cadence.earlier(dueAt, now);
-        }
-    }
-
-    void bringForward(Duration step) {
-        dueAt = dueAt == null ? null : dueAt.minus(step);
-        lastAt = lastAt == null ? null : lastAt.minus(step);
-        owedSince = owedSince == null ? null : Cadence.later(owedSince.minus(step), opensAt);
     }
 
     /**
@@ -279,19 +221,13 @@ class TimetableEntry {
         if (!counted || hasClosed(now) || (cancelling && !mayBeShown(now))) {
             return null;
         }
-        boolean failed = refusals >= Cadence.QUICK_RETRIES || (spent && holding.mayHoldOtherThan(part, now));
+        boolean failed = schedule.keepsBeingRefused() || (schedule.isSpent() && holding.mayHoldOtherThan(part, now));
         return failed ? now : policy().lateAt(this);
     }
 
     boolean isLate(Instant now) {
         Instant lateAt = lateAt(now);
         return lateAt != null && !lateAt.isAfter(now);
-    }
-
-    /** Since when ships have had no copy. */
-    @Nullable
-    Instant gapBegan() {
-        return lastAt == null ? owedSince : lastAt;
     }
 
     double load() {
@@ -317,21 +253,17 @@ class TimetableEntry {
 
     /** No copy of this revision has gone out or is under way. */
     boolean isNew() {
-        return isOwedAndUnsent() && !Objects.equals(holding.provenRevision(), part.revision());
-    }
-
-    boolean isOwedAndUnsent() {
-        return sent == 0 && owedSince != null;
+        return schedule.isOwedAndUnsent() && !Objects.equals(holding.provenRevision(), part.revision());
     }
 
     /** A linked text that cannot go out until its parent does. */
     boolean waitsForParent() {
-        return part.follower() && !cancelling && dueAt == null && sent == 0 && !isProven();
+        return part.follower() && !cancelling && schedule.dueAt() == null && schedule.copiesSent() == 0 && !isProven();
     }
 
     /** Nothing more will go out, unless the message is changed. */
     boolean isAtRest(Instant now) {
-        return !cancelling && (hasClosed(now) || (isAddressed() && dueAt == null));
+        return !cancelling && (hasClosed(now) || (isAddressed() && schedule.dueAt() == null));
     }
 
     boolean isAddressed() {
@@ -350,33 +282,12 @@ class TimetableEntry {
         return cancelling;
     }
 
-    boolean isCalled() {
-        return called;
-    }
-
-    boolean isSpent() {
-        return spent;
-    }
-
-    boolean isDoubtful() {
-        return doubtful;
-    }
-
-    boolean isRefused() {
-        return refusals > 0;
-    }
-
     boolean isSimulated() {
         return simulated;
     }
 
     boolean isCounted() {
         return counted;
-    }
-
-    /** Of this generation, those under way included. */
-    int copiesSent() {
-        return sent;
     }
 
     long id() {
@@ -416,18 +327,7 @@ class TimetableEntry {
         return closesAt;
     }
 
-    @Nullable
-    Instant dueAt() {
-        return dueAt;
-    }
-
-    @Nullable
-    Instant owedSince() {
-        return owedSince;
-    }
-
-    @Nullable
-    Instant repeatUntil() {
-        return repeatUntil;
+    CopySchedule schedule() {
+        return schedule;
     }
 }

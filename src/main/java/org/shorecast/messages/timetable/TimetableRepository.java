@@ -14,7 +14,7 @@ interface TimetableRepository extends JpaRepository<TimetableEntry, Long> {
     /** What can stand before a first copy in the queue. Routine repeats cannot. */
     @Query("""
             select e from TimetableEntry e where e.key.stationId in :stationIds and e.opensAt <= :now
-            and (e.owedSince is not null or (e.dueAt <= :now and (e.called or e.part.distress or e.part.metHydro)))
+            and (e.schedule.owedSince is not null or (e.schedule.dueAt <= :now and (e.schedule.called or e.part.distress or e.part.metHydro)))
             order by e.id""")
     List<TimetableEntry> pressingOn(Collection<String> stationIds, Instant now);
 
@@ -28,7 +28,7 @@ interface TimetableRepository extends JpaRepository<TimetableEntry, Long> {
     List<TimetableEntry> ofFamily(UUID familyId);
 
     @Query(
-            "select distinct e.familyId from TimetableEntry e where e.key.stationId = :stationId and e.doubtful order by 1")
+            "select distinct e.familyId from TimetableEntry e where e.key.stationId = :stationId and e.schedule.doubtful order by 1")
     List<UUID> doubtfulFamilies(String stationId);
 
     @Query("select distinct e.familyId from TimetableEntry e where e.key.stationId = :stationId order by 1")

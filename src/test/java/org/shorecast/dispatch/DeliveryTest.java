@@ -137,6 +137,16 @@ class DeliveryTest extends OnTheShore {
     }
 
     @Test
+    void soDoesWhatEndsBetweenTwoAttemptsThatTheStationNeverAnswered() {
+        radio.lose("AB");
+        JsonNode text = shore.publish(text("Call VTS").on(radio.id()).to(SHIP).until(shore.in(ofSeconds(110))));
+        shore.advance(ofMinutes(5));
+
+        assertThat(shore.outcomes(text)).containsExactly("unknown", "unknown");
+        assertThat(shore.alarms(text)).containsExactly("expired-unsent");
+    }
+
+    @Test
     void soDoesWhatExpiresWhileTheServiceIsDown() {
         JsonNode text = shore.publish(text("Lock closed")
                 .on(radio.id())

@@ -163,7 +163,7 @@ class NothingStaleTest extends OnTheShore {
     }
 
     @Test
-    void aCancellationThatNoStationConfirmsDoesNotEndAfterItsHour() {
+    void theCopiesOfACancellationCountFromTheFirstThatTheStationConfirms() {
         JsonNode notice = shore.publish(divers().on(radio.id()));
         shore.settle();
         radio.lose("AB");
@@ -172,7 +172,9 @@ class NothingStaleTest extends OnTheShore {
         assertThat(shore.state(notice)).isEqualTo("cancelling");
 
         radio.loseNothing();
-        shore.advance(ofMinutes(30));
+        radio.received().clear();
+        shore.advance(ofHours(2));
+        assertThat(radio.seconds(radio.received().get(0).at(), any -> true)).containsExactly(0L, 60L, 120L, 1920L);
         assertThat(shore.state(notice)).isEqualTo("cancelled");
     }
 

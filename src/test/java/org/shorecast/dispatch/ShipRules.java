@@ -264,7 +264,15 @@ final class ShipRules {
         }
         List<Received> missed = missedSince(shown);
         boolean missedTheHourOfCancellations = shown.copy().endOnAir() == null
-                && missed.stream().filter(Received::isCancellation).count() >= 3;
+                && missed.stream().anyMatch(Received::isCancellation)
+                && shown.radio()
+                                .received(request ->
+                                        request.at().isAfter(shown.copy().at())
+                                                && request.isDrawn()
+                                                && request.isCancellation()
+                                                && request.linkageId() == story.linkageId())
+                                .size()
+                        >= 3;
         return missedTheHourOfCancellations || (story.hasExpired(now) && missedAProvenEarlierEnd(shown, story));
     }
 

@@ -53,6 +53,11 @@ class CopySchedule {
         lastChannel = channel;
     }
 
+    void countAsFirst(Instant repeatFirstUntil) {
+        sent = 1;
+        repeatUntil = repeatFirstUntil;
+    }
+
     void planNext(@Nullable Instant at) {
         dueAt = at;
     }

@@ -147,7 +147,7 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
             case SENT, DELIVERED -> null;
             case NOT_SENT -> DeliveryReason.REFUSED;
             case UNCONFIRMED -> {
-                if (entry.schedule().isDoubtful() || entry.schedule().isOwedAndUnsent()) {
+                if (lacksTheStationsWord(entry)) {
                     yield DeliveryReason.NO_ANSWER;
                 }
                 yield entry.isAddressed() ? DeliveryReason.NOT_ACKNOWLEDGED : null;
@@ -159,6 +159,13 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
                 yield entry.waitsForParent() ? DeliveryReason.PARENT : DeliveryReason.NEXT;
             }
         };
+    }
+
+    /** Not for a first copy whose answer is simply still to come. An addressed cancellation is owed until the ship's. */
+    private boolean lacksTheStationsWord(TimetableEntry entry) {
+        CopySchedule schedule = entry.schedule();
+        boolean owed = schedule.owedSince() != null && !(entry.isCancelling() && entry.isAddressed());
+        return schedule.isDoubtful() || (owed && (schedule.copiesSent() != 1 || entry.hasClosed(now)));
     }
 
     private List<HeldRevision> mayHold(List<TimetableEntry> parts) {

@@ -155,6 +155,12 @@ class TimetableEntry {
     void ended(Result result, Instant writtenAt, Instant now) {
         switch (result) {
             case SENT, DELIVERED, DOUBTFUL -> {
+                if (result != Result.DOUBTFUL && cancelling && !isAddressed() && schedule.owedSince() != null) {
+                    // The copies that the station never answered for may not have gone out, and are not among the
+                    // three.
+                    schedule.countAsFirst(writtenAt.plus(CancellationPolicy.WITHOUT_AN_END));
+                    schedule.planNext(policy().nextCopy(this, writtenAt));
+                }
                 schedule.wentOut(writtenAt, result == Result.DOUBTFUL);
                 if (result != Result.DOUBTFUL && !(cancelling && isAddressed())) {
                     schedule.oweNothing();

@@ -116,6 +116,7 @@ abstract class DatabaseCommand implements Callable<Integer> {
         }
 
         /** A script that was written before the option existed gets no question, and no silence. */
+        @SuppressWarnings("SystemConsoleNull") // isTerminal covers the versions that always give a console.
         private static boolean askWhetherToSilence() {
             Console console = System.console();
             if (console == null || !isTerminal(console)) {

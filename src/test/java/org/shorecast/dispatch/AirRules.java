@@ -178,20 +178,24 @@ public final class AirRules {
                         && story.current().from().compareTo(withdrawn) <= 0;
                 // An addressed one is not needed if the ship has acknowledged another station's first.
                 if (undisturbed && (destination == null || isAloneInItsPool(radio))) {
-                    assertThat(times).as("cancellations of %s", last).isNotEmpty();
-                    assertThat(times.get(0)).as("cancellation of %s", last).isBefore(withdrawn.plus(PATIENCE));
-                }
-                if (undisturbed && destination == null) {
-                    assertThat(times.get(1))
-                            .as("%s", last)
-                            .isAfterOrEqualTo(times.get(0).plusSeconds(60));
-                    assertThat(times.get(2))
-                            .as("%s", last)
-                            .isBetween(times.get(1).plusSeconds(60), third);
+                    checkCancellationTimes(last, withdrawn, times);
                 }
             }
         }
         return owed;
+    }
+
+    private static void checkCancellationTimes(Copy last, Instant withdrawn, List<Instant> times) {
+        assertThat(times).as("cancellations of %s", last).isNotEmpty();
+        assertThat(times.get(0)).as("cancellation of %s", last).isBefore(withdrawn.plus(PATIENCE));
+        if (last.request().destination() == null) {
+            assertThat(times.get(1))
+                    .as("%s", last)
+                    .isAfterOrEqualTo(times.get(0).plusSeconds(60));
+            assertThat(times.get(2))
+                    .as("%s", last)
+                    .isBetween(times.get(1).plusSeconds(60), withdrawn.plus(PATIENCE.multipliedBy(3)));
+        }
     }
 
     void nothingInForceIsCancelledNorWhatWasNeverSent() {

@@ -134,7 +134,7 @@ class SevenDaysTest extends OnTheShore {
         shore.settle();
         var rules = new ShipRules(shore, sea, authors.stories);
         claims += rules.theApiClaimsNoMoreThanShipsGot();
-        late += rules.whateverIsOwedAndLateHasAnAlarm();
+        late += rules.whateverIsOwedAndLateHasAnAlarm(outages);
         shore.skip(Duration.ofMillis(1));
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.shorecast.ais.Bits;
+import org.shorecast.dispatch.AirRules.Outage;
 import org.shorecast.dispatch.Ship.OnAir;
 import org.shorecast.dispatch.Story.Version;
 import tools.jackson.databind.JsonNode;
@@ -132,7 +133,7 @@ final class ShipRules {
     }
 
     /** Returns how many things were owed and late. */
-    int whateverIsOwedAndLateHasAnAlarm() {
+    int whateverIsOwedAndLateHasAnAlarm(List<Outage> outages) {
         int late = 0;
         for (Story story : stories.stream().filter(this::hasSettled).toList()) {
             Version version = story.current();
@@ -155,7 +156,9 @@ final class ShipRules {
                             .as("%s", story)
                             .isNotEqualTo("cancelled");
                     late++;
-                } else if (story.wants(radio, null, now) && repeatIsOverdue(story, version, radio)) {
+                } else if (story.wants(radio, null, now)
+                        && repeatIsOverdue(story, version, radio)
+                        && !isCatchingUp(radio, outages)) {
                     assertThat(alarms(story).size()
                                     + alarms.getOrDefault("station:" + radio.id(), Set.of())
                                             .size())
@@ -201,6 +204,14 @@ final class ShipRules {
                         .anyMatch(shown -> shown.radio() == radio
                                 && shown.copy().destination() != null
                                 && unwanted.test(shown.copy()));
+    }
+
+    /** The alarm of an outage clears at its end, and the repeats that it held up then take a few minutes to go out. */
+    private boolean isCatchingUp(Radio radio, List<Outage> outages) {
+        return outages.stream()
+                .anyMatch(
+                        outage -> (outage.station() == null || outage.station().equals(radio.id()))
+                                && outage.to().isAfter(now.minus(LATE)));
     }
 
     private boolean repeatIsOverdue(Story story, Version version, Radio radio) {

@@ -83,30 +83,46 @@ public class DueTransmissions {
             Origin.FromMessage copy, Instant writtenAt, @Nullable Result result, boolean proven, Instant now) {
         Family family = locked(copy.familyId());
         TimetableEntry entry = family.find(copy.entryId()).orElse(null);
-        boolean reachedNobody = result == Result.REFUSED || result == Result.NOT_WRITTEN;
+        boolean reachedNobody = reachedNobody(result);
         boolean current = entry != null && entry.generation() == copy.generation();
         boolean routine = current && isRoutine(Objects.requireNonNull(entry), now);
         if (entry != null) {
             if (current && result != null) {
                 entry.ended(result, writtenAt, now);
+                if (reachedNobody) {
+                    family.textsOf(entry).forEach(text -> text.schedule().uncall());
+                }
             }
-            boolean original = result != null && !copy.cancellation();
-            entry.hold(original ? entry.holding().copyEnded(copy.generation(), reachedNobody) : entry.holding(), now);
-            if (proven) {
-                family.prove(entry, copy.generation(), copy.cancellation(), now);
-            }
-            if (current && reachedNobody) {
-                family.textsOf(entry).forEach(text -> text.schedule().uncall());
-            }
+            takeEvidence(family, entry, copy, result, proven, now);
         }
         if (copy.cancellation() && result != null && !reachedNobody) {
             sendErasedAfresh(family, current ? entry : null, now);
         }
+
         if (entry != null && entry.isAddressed()) {
             family.releaseWaitingTexts(now).forEach(station -> events.publishEvent(new TimetableChanged(station)));
         }
         if (!routine || reachedNobody) {
             announce(family);
+        }
+    }
+
+    private static boolean reachedNobody(@Nullable Result result) {
+        return result == Result.REFUSED || result == Result.NOT_WRITTEN;
+    }
+
+    private static void takeEvidence(
+            Family family,
+            TimetableEntry entry,
+            Origin.FromMessage copy,
+            @Nullable Result result,
+            boolean proven,
+            Instant now) {
+        boolean original = result != null && !copy.cancellation();
+        entry.hold(
+                original ? entry.holding().copyEnded(copy.generation(), reachedNobody(result)) : entry.holding(), now);
+        if (proven) {
+            family.prove(entry, copy.generation(), copy.cancellation(), now);
         }
     }
 

@@ -1,5 +1,17 @@
 import { notice, onAir } from './support/air';
-import { button, choose, confirm, expect, expectAccessible, givenNotice, inHours, publish, read, selectedRow, test } from './support/test';
+import {
+  button,
+  choose,
+  confirm,
+  expect,
+  expectAccessible,
+  givenNotice,
+  inHours,
+  publish,
+  read,
+  selectedRow,
+  test,
+} from './support/test';
 
 test('a silenced station holds a notice back until it is resumed', async ({ page, api }) => {
   await page.goto('/');
@@ -35,7 +47,10 @@ test('a revision or a cancellation that is held back is never shown as transmitt
   await expect(selectedRow(page)).toContainText('Cancellation: Transmitted');
 });
 
-test('a station that holds a message up is named beside one that sent it, and its cancellation can be given up', async ({ page, api }) => {
+test('a station that holds a message up is named beside one that sent it, and its cancellation can be given up', async ({
+  page,
+  api,
+}) => {
   await api.put('stations/outer', { data: { name: 'Outer', mmsi: '009992001', link: 'simulator:' } });
   await api.put('stations/inner', { data: { name: 'Inner', mmsi: '009993001', link: 'simulator:' } });
   const { id } = await givenNotice(api, {}, { stations: ['inner', 'outer'] });
@@ -55,6 +70,21 @@ test('a station that holds a message up is named beside one that sent it, and it
   expect((await read(api, id)).delivery).toMatchObject([{ ongoing: true }, { status: 'not-sent', ongoing: false }]);
   await api.delete('stations/outer');
   await api.delete('stations/inner');
+});
+
+test("a simulator's outcome does not stand in for that of a real station", async ({ page, api }) => {
+  await api.put('stations/practice', { data: { name: 'Practice', mmsi: '009996001', link: 'simulator:' } });
+  await api.post('stations/harbour/silence');
+  const { id } = await givenNotice(api, {}, { stations: ['harbour', 'practice'] });
+  await expect.poll(async () => (await read(api, id)).lastTransmission?.outcome).toBe('transmitted');
+
+  await page.goto(`/?message=${id}`);
+
+  await expect(selectedRow(page)).toContainText('Waiting');
+  await expect(selectedRow(page)).not.toContainText('Transmitted');
+  await api.post(`messages/${id}/cancel`);
+  await api.post('stations/harbour/resume');
+  await api.delete('stations/practice');
 });
 
 test('a busy station is told of before publishing, and urgency and lead survive a revision', async ({ page, api }) => {

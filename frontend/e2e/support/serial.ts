@@ -20,7 +20,9 @@ export async function onASerialLine(api: APIRequestContext, work: (written: () =
   const settings = { name, mmsi, link, slotsPerMinute, position };
   try {
     await expect.poll(() => existsSync(device)).toBe(true);
-    await api.put('stations/harbour', { data: { ...settings, link: `serial:${device}?baud=38400`, expectAck: false } });
+    await api.put('stations/harbour', {
+      data: { ...settings, link: `serial:${device}?baud=38400`, expectAck: false, rangeNm: 1000 },
+    });
     await work(() => messagesIn(lines));
   } finally {
     await api.put('stations/harbour', { data: settings });

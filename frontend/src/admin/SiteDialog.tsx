@@ -11,6 +11,7 @@ import { PositionField } from '../form/PositionField';
 import { StationsField } from '../form/StationsField';
 import { DurationField } from '../form/timeFields';
 import { editionCodes } from '../messages/editions';
+import { toast } from '../ui/toast';
 import { DatumFields } from './DatumFields';
 import { BLANK_FEEDS, FeedFields } from './FeedFields';
 import { newId } from './naming';
@@ -29,7 +30,8 @@ async function save(doc: Doc, site?: Site) {
       (await answer(api.GET('/api/v1/sites'))).items.map((other) => other.id),
     );
   // Left out, the server would put its usual broadcast back.
-  await answer(api.PUT('/api/v1/sites/{id}', { ...byId(id), body: asBody({ broadcasts: [], ...doc }) }));
+  const saved = await answer(api.PUT('/api/v1/sites/{id}', { ...byId(id), body: asBody({ broadcasts: [], ...doc }) }));
+  saved.warnings.forEach((warning) => toast(`${saved.name}: ${warning}`, 'warn'));
 }
 
 export function SiteDialog({ site, onClose }: { site?: Site; onClose: () => void }) {

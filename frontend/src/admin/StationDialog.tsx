@@ -19,7 +19,19 @@ const DIALECTS = [
 const CHANNELS = ['A', 'B'].map((value) => ({ value, title: value }));
 const TIMEOUTS = ['PT5S', 'PT10S', 'PT20S', 'PT45S', 'PT1M', 'PT2M'];
 
-const NEW_STATION = { link: 'serial:?baud=38400', dialect: 'bbm', slotsPerMinute: 20, maxSlots: 3, expectAck: true };
+const NEW_STATION = {
+  link: 'serial:?baud=38400',
+  dialect: 'bbm',
+  slotsPerMinute: 20,
+  maxSlots: 3,
+  expectAck: true,
+  drawing: 'portable',
+  rangeNm: 40,
+};
+const DRAWINGS = [
+  { value: 'portable', title: 'Portable (right on OpenCPN too)' },
+  { value: 'standard', title: 'Standard (fewest slots)' },
+];
 
 async function save(doc: Doc, station?: Station) {
   const id =
@@ -46,7 +58,11 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
         <TextField pointer="/name" label="Name" required />
         <TextField pointer="/mmsi" label="MMSI" placeholder="Nine digits" required />
         <div className="wide">
-          <PositionField pointer="/position" label="Position" description="The chart opens here." />
+          <PositionField
+            pointer="/position"
+            label="Position"
+            description="The chart opens here, and its range counts from here."
+          />
         </div>
         <LinkField pointer="/link" />
       </div>
@@ -55,7 +71,9 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
       <div className="field-grid">
         <NumberField pointer="/slotsPerMinute" label="Slots a minute" description="Its share of the channel." />
         <NumberField pointer="/maxSlots" label="Slots a message" description="Over 3 only in reserved slots." />
+        <NumberField pointer="/rangeNm" label="Range" unit="NM" description="How far ships hear it." />
       </div>
+      <CodeField pointer="/drawing" label="How notices and weather are drawn" codes={DRAWINGS} required />
       <FlagField pointer="/requireApproval" label="A second person must approve each message" />
       <details>
         <summary>Rarely needed</summary>

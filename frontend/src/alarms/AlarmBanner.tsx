@@ -39,7 +39,9 @@ export function AlarmBanner() {
   return (
     <div className="banner" data-tone="bad">
       <IconBellRinging size={16} aria-hidden />
-      <strong role="alert" className="banner-text">{alarm.text}</strong>
+      <strong role="alert" className="banner-text">
+        {alarm.text}
+      </strong>
       <span className="nowrap">
         <Ago time={alarm.raisedAt} />
         {more.length > 0 && `, and ${more.length} more`}

@@ -8,6 +8,7 @@ export type Preview = Schemas['MessageView'];
 export type Message = Preview & { id: string };
 export type MessageState = Message['state'];
 export type Delivery = Schemas['StationDelivery'];
+export type DisplayVerdict = Schemas['DisplayVerdict'];
 export type MessageType = Schemas['TypeInfo'];
 export type Revision = Schemas['RevisionView'];
 export type Transmission = Schemas['TransmissionView'];

@@ -12,6 +12,7 @@ const DAY = {
   muted: '#6b7884',
   drawn: '#17608f',
   received: '#c2510a',
+  display: '#9a8100',
   site: '#0b7466',
   vessel: '#2f6f3a',
   simulatedVessel: '#6f48b8',
@@ -28,13 +29,14 @@ const NIGHT: Palette = {
   muted: '#7d8b98',
   drawn: '#62aede',
   received: '#e59a4e',
+  display: '#e0d040',
   site: '#4dbba9',
   vessel: '#7fbf86',
   simulatedVessel: '#b197e6',
 };
 
 export type Palette = typeof DAY;
-export type Ink = 'notice' | 'coming' | 'muted' | 'drawn' | 'received' | 'site';
+export type Ink = 'notice' | 'coming' | 'muted' | 'drawn' | 'received' | 'display' | 'site';
 
 export const CHART_FONT = '500 11px "Inter Variable", sans-serif';
 

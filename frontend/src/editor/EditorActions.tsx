@@ -7,7 +7,7 @@ import { answer, api, asBody, hasStatus } from '../api/client';
 import { stored } from '../api/queries';
 import type { Message, MessageType } from '../api/types';
 import { publish, revise, withoutTimes } from '../messages/request';
-import { Summary } from '../messages/Summary';
+import { rangeDoubt, Summary } from '../messages/Summary';
 import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
 import { Dialog } from '../ui/Dialog';
 import { Waiting } from '../ui/Loaded';
@@ -116,6 +116,7 @@ export function EditorActions({ address, info, message, work, state, blocked, on
           confirm="Publish"
           size="lg"
           disabled={!current || !preview}
+          despite={current && rangeDoubt(preview)}
           action={() => finish(false)}
           onClose={close}
         >

@@ -18,6 +18,8 @@ import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
 import { ShoreLayer } from '../watch/ShoreLayer';
 
+import { DisplayLayer, useDisplayPicture } from './DisplayCheck';
+
 interface Props {
   preview?: Preview;
   /** The message being revised, which is left out of the background. */
@@ -50,6 +52,7 @@ export function EditorChart({ preview, except, children }: Props) {
       <ShoreLayer />
       <VesselLayer />
       <Background except={except} />
+      <DisplayLayer preview={preview} />
       <ShapeLayer items={drawn} />
       <ShapeLayer items={received} zIndex={Z.overlay} />
       <InView shapes={drawn[0]?.shapes ?? []} when="opened" />
@@ -68,7 +71,7 @@ export function EditorChart({ preview, except, children }: Props) {
       ) : (
         <HandleLayer handles={handles} onChange={set} />
       )}
-      {figures.length > 0 && <Legend />}
+      {figures.length > 0 && <Legend preview={preview} />}
       {children}
     </Chart>
   );
@@ -84,7 +87,8 @@ function Background({ except }: { except?: string }) {
   return <ShapeLayer items={items} zIndex={Z.background} />;
 }
 
-function Legend() {
+function Legend({ preview }: { preview?: Preview }) {
+  const picture = useDisplayPicture(preview);
   const palette = usePalette();
   return (
     <div className="chart-legend">
@@ -96,6 +100,12 @@ function Legend() {
         <i style={{ color: palette.received, borderTopStyle: 'dashed' }} />
         As ships will get it
       </div>
+      {picture && (
+        <div>
+          <i style={{ color: palette.display }} />
+          As {picture.display} shows it
+        </div>
+      )}
     </div>
   );
 }

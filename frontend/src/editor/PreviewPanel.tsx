@@ -16,6 +16,7 @@ import { Facts } from '../ui/Facts';
 import { Meter } from '../ui/Meter';
 import { Note, Warnings } from '../ui/Note';
 import { Section } from '../ui/Page';
+import { DisplayCheck } from './DisplayCheck';
 import type { PreviewState } from './usePreview';
 
 interface Props {
@@ -104,6 +105,7 @@ function Received({ preview }: { preview: Preview }) {
   return (
     <>
       <Warnings warnings={warnings} />
+      <DisplayCheck preview={preview} />
       <Facts
         facts={[
           ...useReceivedFacts(preview, ['text']),

@@ -11,25 +11,33 @@ import { describeLead } from '../messages/deliveryWords';
 import { editionCodes } from '../messages/editions';
 import { formatDuration } from '../time/time';
 import { DestinationField } from './DestinationField';
+import { StationsInRange } from './StationsInRange';
 
+const DRAWN_TYPES = ['area-notice', 'environmental'];
+const DRAWINGS = [
+  { value: 'portable', title: 'Portable' },
+  { value: 'standard', title: 'Standard' },
+];
 const LEADS = ['PT0S', 'PT15M', 'PT1H', 'PT3H', 'PT6H', 'PT12H'];
 
 /** Whether the content can start later than it is published, and be sent before that. */
-const canGoAhead = ({ properties: { start, windows } = {} }: Schema) => start ? !start['x-waits-for-start'] : windows !== undefined;
+const canGoAhead = ({ properties: { start, windows } = {} }: Schema) =>
+  start ? !start['x-waits-for-start'] : windows !== undefined;
 
 /** The rest of a request, around the fields of its content. */
 export function SendingFields({ info, schema, children }: { info: MessageType; schema: Schema; children: ReactNode }) {
   const addressing = schema['x-addressing'] ?? info.addressing;
   const addressed = useField('/destination').value !== undefined;
   const ownLead = asText(useField('/lead').value);
-const leads = [...new Set(ownLead ? [...LEADS, ownLead] : LEADS)];
-const editions = editionCodes(info.editions);
+  const leads = [...new Set(ownLead ? [...LEADS, ownLead] : LEADS)];
+  const editions = editionCodes(info.editions);
   return (
     <>
       {addressing === 'addressed' && <DestinationField required />}
       {children}
       <Divider />
       <StationsField pointer="/stations" label="Send from" />
+      <StationsInRange />
       <div className="field-grid">
         {(addressing === 'either' || (addressing === 'broadcast' && addressed)) && (
           <div className="wide">
@@ -42,13 +50,26 @@ const editions = editionCodes(info.editions);
           placeholder={`${formatDuration(info.defaultEvery)} (usual)`}
         />
         {canGoAhead(schema) && (
-<CodeField pointer="/lead" label="First sent" codes={leads.map((value) => ({ value, title: describeLead(value) }))} placeholder="A day ahead (usual)" />
-)}
-{editions.length > 1 && (
+          <CodeField
+            pointer="/lead"
+            label="First sent"
+            codes={leads.map((value) => ({ value, title: describeLead(value) }))}
+            placeholder="A day ahead (usual)"
+          />
+        )}
+        {DRAWN_TYPES.includes(info.type) && (
+          <CodeField pointer="/drawing" label="Drawing" codes={DRAWINGS} placeholder="As its stations say" />
+        )}
+        {editions.length > 1 && (
           <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
         )}
       </div>
-<FlagField pointer="/urgent" label="Urgent" description="Goes out ahead of other new messages on a busy station." omitWhenOff />
-</>
+      <FlagField
+        pointer="/urgent"
+        label="Urgent"
+        description="Goes out ahead of other new messages on a busy station."
+        omitWhenOff
+      />
+    </>
   );
 }

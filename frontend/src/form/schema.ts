@@ -23,7 +23,7 @@ export interface Schema {
   'x-step'?: number;
   'x-advanced'?: boolean;
   'x-waits-for-start'?: boolean;
-'x-addressing'?: string;
+  'x-addressing'?: string;
 }
 
 export interface Code {

@@ -21,8 +21,10 @@ function useShown(ways: Doc[]): Doc | undefined {
   return ways[pointedAt.useValue()] ?? ways[0];
 }
 
-function nameOf({ fit, parts, toleranceM }: Doc): string {
-  if (fit === 'simplify') return 'Simplify';
+function nameOf({ fit, parts, toleranceM, asReceived }: Doc, ways: Doc[]): string {
+  const corners = shapesOf(asReceived).map((shape) => (shape.shape === 'polygon' ? shape.points.length : 0));
+  const isSmallest = ways.filter((way) => way.fit === fit).length > 1 && ways[0]?.toleranceM === toleranceM;
+  if (fit === 'simplify') return isSmallest ? `Simplify to ${Math.max(...corners)} corners` : 'Simplify';
   return `${toleranceM === undefined ? 'Split' : 'Thin and split'} into ${asText(parts)} parts`;
 }
 
@@ -43,7 +45,9 @@ export function FitChoices({ refusal, current }: { refusal?: ApiError; current: 
       {fitted && (
         <Section title={doc.fit === 'split' ? 'Split to fit' : 'Simplified to fit'}>
           <Group gap="xs" align="flex-end" wrap="nowrap">
-            {(doc.fit === 'split' || shapesOf(doc.content).some(({ shape }) => shape === 'polyline')) && (
+            {(doc.fit === 'split' ||
+              doc.toleranceM !== undefined ||
+              shapesOf(doc.content).some(({ shape }) => shape === 'polyline')) && (
               <NumberField pointer="/toleranceM" label="Tolerance" unit="m" placeholder="None" />
             )}
             <Button variant="default" flex="none" onClick={() => take({})}>
@@ -66,7 +70,7 @@ export function FitChoices({ refusal, current }: { refusal?: ApiError; current: 
                 onFocus={() => pointedAt.set(i)}
                 onClick={() => take(way)}
               >
-                <strong>{nameOf(way)}</strong>
+                <strong>{nameOf(way, ways)}</strong>
                 <Text span c="dimmed">
                   {asText(way.slots)} slots, at most {formatDistance(Math.ceil(asNumber(way.maxErrorM) ?? 0))} off
                 </Text>

@@ -19,7 +19,7 @@ import { Approve, Reject } from './ApprovalDialog';
 import { StationDeliveries } from './Delivery';
 import { beingCancelled } from './deliveryWords';
 import { publish, requestOf, revise, withoutTimes } from './request';
-import { Summary, useReceivedFacts } from './Summary';
+import { rangeDoubt, Summary, useReceivedFacts } from './Summary';
 
 interface Props {
   message: Message;
@@ -30,7 +30,7 @@ const DIALOGS = {
   publish: Publish,
   extend: Extend,
   cancel: Cancel,
-giveUp: GiveUp,
+  giveUp: GiveUp,
   delete: Delete,
   template: Template,
   approve: Approve,
@@ -48,7 +48,14 @@ export default function ActionDialog({ action, message, onClose }: Props & { act
 
 function Publish({ message, onClose }: Props) {
   return (
-    <Dialog title="Publish this draft?" confirm="Publish" size="lg" action={() => publish(message)} onClose={onClose}>
+    <Dialog
+      title="Publish this draft?"
+      confirm="Publish"
+      size="lg"
+      despite={rangeDoubt(message)}
+      action={() => publish(message)}
+      onClose={onClose}
+    >
       <Summary message={message} />
     </Dialog>
   );
@@ -125,15 +132,21 @@ function GiveUp({ message, onClose }: Props) {
       confirm="Give up"
       initial={{}}
       save={({ station }) =>
-        answer(api.POST('/api/v1/messages/{id}/give-up', { params: { path: { id: message.id }, query: { station: asText(station) || undefined } } }))
+        answer(
+          api.POST('/api/v1/messages/{id}/give-up', {
+            params: { path: { id: message.id }, query: { station: asText(station) || undefined } },
+          }),
+        )
       }
       onClose={onClose}
     >
       <StationDeliveries delivery={owed} />
-      {owed.length > 1 && <CodeField pointer="/station" label="On station" codes={stations} placeholder="All of them" />}
+      {owed.length > 1 && (
+        <CodeField pointer="/station" label="On station" codes={stations} placeholder="All of them" />
+      )}
       <Note tone="warn">
-        The cancellation stops for good, and a ship that has not heard it may keep showing the message. This goes on record
-        under your name.
+        The cancellation stops for good, and a ship that has not heard it may keep showing the message. This goes on
+        record under your name.
       </Note>
     </FormDialog>
   );

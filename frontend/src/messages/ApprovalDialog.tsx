@@ -47,7 +47,7 @@ export function Approve({ message, onClose }: Props) {
                 </div>
               )}
               <Summary message={asked} />
-<Text c="dimmed">It cannot be approved by {authors.join(' or ')}, who wrote it or asked for it.</Text>
+              <Text c="dimmed">It cannot be approved by {authors.join(' or ')}, who wrote it or asked for it.</Text>
             </>
           );
         }}

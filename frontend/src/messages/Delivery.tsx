@@ -12,18 +12,24 @@ export function StationDeliveries({ delivery }: { delivery: Delivery[] }) {
   return <Facts facts={delivery.map((each) => [stationName(each.station), <StationDelivery delivery={each} />])} />;
 }
 
-function StationDelivery({ delivery }: { delivery: Delivery }) {
-  const now = useNow();
+export function DeliveryStatus({ delivery }: { delivery: Delivery }) {
   const [word, tone] = describeStatus(delivery);
   const proven = delivery.status === 'sent' || delivery.status === 'delivered';
   return (
+    <span>
+      <strong className="toned" data-tone={tone}>
+        {word}
+      </strong>{' '}
+      {proven && delivery.provenAt && <Ago time={delivery.provenAt} />}
+    </span>
+  );
+}
+
+function StationDelivery({ delivery }: { delivery: Delivery }) {
+  const now = useNow();
+  return (
     <>
-      <div>
-        <strong className="toned" data-tone={tone}>
-          {word}
-        </strong>{' '}
-        {proven && delivery.provenAt && <Ago time={delivery.provenAt} />}
-      </div>
+      <DeliveryStatus delivery={delivery} />
       <div>{describeWait(delivery, now)}</div>
       {!delivery.simulated && <div className="muted">{describeHeld(delivery)}</div>}
     </>

@@ -53,7 +53,7 @@ export function MessageActions({ message, brief = false }: { message: Message; b
           </Button>
           {!brief && button('template', 'Keep as template…')}
           {!draft && message.cancellable && button('cancel', 'Cancel…', 'var(--bad)')}
-{beingCancelled(message.delivery).length > 0 && button('giveUp', 'Give up cancelling…', 'var(--bad)')}
+          {beingCancelled(message.delivery).length > 0 && button('giveUp', 'Give up cancelling…', 'var(--bad)')}
           {draft && button('delete', 'Delete…', 'var(--bad)')}
         </>
       )}

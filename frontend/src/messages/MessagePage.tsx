@@ -21,6 +21,7 @@ import { Section } from '../ui/Page';
 import { chartItemOf } from './chartItem';
 import { StationDeliveries } from './Delivery';
 import { describeLead } from './deliveryWords';
+import { Displays } from './Displays';
 import { MessageActions } from './MessageActions';
 import { Revisions } from './Revisions';
 import { Sentences } from './Sentences';
@@ -83,16 +84,16 @@ function Particulars({ message }: { message: Message }) {
             ['Goes to', message.destination ? `MMSI ${message.destination}` : 'All ships in range'],
             ['From', message.stations.map(stationName).join(', ')],
             ['Every', formatDuration(message.every)],
-['First sent', message.lead && describeLead(message.lead)],
+            ['First sent', message.lead && describeLead(message.lead)],
           ]}
         />
       </Section>
       {message.delivery.length > 0 && (
-<Section title="On each station">
-<StationDeliveries delivery={message.delivery} />
-</Section>
-)}
-<Section title="What ships get">
+        <Section title="On each station">
+          <StationDeliveries delivery={message.delivery} />
+        </Section>
+      )}
+      <Section title="What ships get">
         <Facts
           facts={[
             ...useReceivedFacts(message, ['start', 'end']),
@@ -100,6 +101,7 @@ function Particulars({ message }: { message: Message }) {
           ]}
         />
       </Section>
+      <Displays displays={message.displays} />
       <Section title="Record">
         <Facts
           facts={[
@@ -118,6 +120,7 @@ function Particulars({ message }: { message: Message }) {
             ['Revision', message.revision],
             ['Linkage ID', message.linkageId],
             ['Edition', message.edition],
+            ['Drawing', message.drawing === 'portable' && 'Portable'],
           ]}
         />
       </Section>

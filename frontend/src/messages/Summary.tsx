@@ -8,6 +8,8 @@ import { formatDuration, formatLocal, formatSpan, formatUtc, millis, MINUTE } fr
 import { Facts } from '../ui/Facts';
 import { Note, Warnings } from '../ui/Note';
 import { ExpectedWaits } from './Delivery';
+import { Displays } from './Displays';
+import { leadingVerdict } from './displayWords';
 import { describeContent } from './describe';
 
 /** What ships will get, in words, from the decoded bits. */
@@ -17,6 +19,10 @@ export function useReceivedFacts(message: Preview, except: string[] = []): [stri
 }
 
 const withLocal = (time: string) => `${formatUtc(time)} (${formatLocal(time)})`;
+
+/** What the operator must tick before publishing something that no ship near it can hear. */
+export const rangeDoubt = (message?: Preview) =>
+  message?.outOfRange && "The position is right. Publish it although it is out of the stations' range.";
 
 /** What publishing will do, for the last look before it is done. */
 export function Summary({ message }: { message: Preview }) {
@@ -28,7 +34,7 @@ export function Summary({ message }: { message: Preview }) {
   const { startsAt, endsAt, destination, maxErrorM } = message;
   const later = millis(startsAt) > now + 2 * MINUTE;
   const firstSent = message.delivery.find(({ reason }) => reason === 'scheduled')?.expectedAt;
-const every = formatDuration(message.every);
+  const every = formatDuration(message.every);
   const received = useReceivedFacts(message, ['start', 'end', 'notice']);
   return (
     <Stack gap="sm">
@@ -45,13 +51,14 @@ const every = formatDuration(message.every);
           ],
           ['Goes to', destination ? `The ship with MMSI ${destination} only` : `All ships in range, every ${every}`],
           ['First sent', firstSent && withLocal(firstSent)],
-['Urgent', message.urgent && 'Ahead of other new messages'],
-['From', names(stations)],
+          ['Urgent', message.urgent && 'Ahead of other new messages'],
+          ['From', names(stations)],
           ['Largest error', maxErrorM >= 1 && formatDistance(maxErrorM)],
         ]}
       />
       <Warnings warnings={message.warnings} />
-<ExpectedWaits message={message} />
+      <ExpectedWaits message={message} />
+      {leadingVerdict(message.displays)?.shows === 'wrong' && <Displays displays={message.displays} />}
       {stations.filter(obstacleOf).map((station) => (
         <Note key={station.id} tone="bad">
           <strong>

@@ -4,6 +4,7 @@ import type { Message } from '../api/types';
 import { useNow } from '../time/clock';
 import { Ago, Countdown } from '../time/Relative';
 import { formatSpan, formatUtc, millis, MINUTE } from '../time/time';
+import { DeliveryStatus } from './Delivery';
 import { OutcomeText } from './status';
 
 export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Message }) {
@@ -26,8 +27,12 @@ export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Me
 }
 
 /** The outcome of an earlier copy must not pass for that of a revision or cancellation that is still waiting. */
-export function LastOutcome({ message: { lastTransmission: last, state, revision } }: { message: Message }) {
+export function LastOutcome({ message }: { message: Message }) {
+  const { lastTransmission: last, state, revision } = message;
   if (!last) return <OutcomeAgo />;
+  // Nor must a simulator's pass for that of a real station.
+  const real = last.simulated && message.delivery.find(({ simulated }) => !simulated);
+  if (real) return <DeliveryStatus delivery={real} />;
   const over = state === 'cancelled' || state === 'expired';
   if (!last.cancellation && (state === 'cancelling' || (last.revision < revision && !over)))
     return (

@@ -14,7 +14,10 @@ const at = (station: string, rest: Partial<Delivery>): Delivery => ({
 });
 
 test("a simulator's answer is never green", () => {
-  expect(describeStatus(at('a', { status: 'delivered', simulated: true }))).toEqual(['Delivered to the ship (simulated)', 'simulated']);
+  expect(describeStatus(at('a', { status: 'delivered', simulated: true }))).toEqual([
+    'Delivered to the ship (simulated)',
+    'simulated',
+  ]);
   expect(describeStatus(at('a', { status: 'sent', cancellation: true }))).toEqual(['Cancellation sent', 'good']);
   expect(describeStatus(at('a', { status: 'sent', late: true }))[1]).toBe('bad');
 });

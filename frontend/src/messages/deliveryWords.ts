@@ -30,7 +30,8 @@ export function describeHeld({ mayHold }: Delivery): string {
   return revisions.length > 0 ? `Ships may show ${revisions.join(', or ')}.` : '';
 }
 
-export const describeLead = (lead: string): string => parseDuration(lead) === 0 ? 'At its start' : `${formatDuration(lead)} before its start`;
+export const describeLead = (lead: string): string =>
+  parseDuration(lead) === 0 ? 'At its start' : `${formatDuration(lead)} before its start`;
 
 const IN_DUE_COURSE: Delivery['reason'][] = [undefined, 'approval', 'scheduled', 'parent', 'next', 'not-acknowledged'];
 
@@ -42,4 +43,5 @@ export const heldUp = (message: { simulated: boolean; delivery: Delivery[] }): D
     .toSorted((a, b) => Number(b.late) - Number(a.late));
 
 /** The stations that still have a cancellation to send. */
-export const beingCancelled = (delivery: Delivery[]): Delivery[] => delivery.filter(({ cancellation, ongoing }) => cancellation && ongoing);
+export const beingCancelled = (delivery: Delivery[]): Delivery[] =>
+  delivery.filter(({ cancellation, ongoing }) => cancellation && ongoing);

@@ -8,8 +8,8 @@ import { asMillis, MINUTE } from '../time/time';
 
 /** The body that would make this message again. */
 export const requestOf = (message: Message): Doc => ({
-...only(message, ['stations', 'destination', 'edition', 'every', 'lead', 'fit', 'toleranceM', 'content']),
-...(message.urgent && { urgent: true }),
+  ...only(message, ['stations', 'destination', 'edition', 'drawing', 'every', 'lead', 'fit', 'toleranceM', 'content']),
+  ...(message.urgent && { urgent: true }),
 });
 
 /** Refused with 412 unless the message is still at `revision`. */
@@ -35,7 +35,11 @@ export function withoutTimes(request: Doc, startedAt?: string): Timeless {
   const start = asMillis(content.start) ?? asMillis(startedAt) ?? now();
   return {
     // An old reading must not go out under a new time unless someone types that time.
-    request: { ...request, content: without(content, 'start', 'end', 'observedAt') },
+    // Nor must a drawing that was once a station's default hold back a better one.
+    request: {
+      ...(request.drawing === 'standard' ? without(request, 'drawing') : request),
+      content: without(content, 'start', 'end', 'observedAt'),
+    },
     span: end === undefined ? undefined : Math.max(1, Math.floor((end - start) / MINUTE)) * MINUTE,
   };
 }

@@ -38,8 +38,12 @@ export function StateTags({ message }: { message: Pick<Message, 'state' | 'simul
           Revision waits
         </Tag>
       )}
-      {message.urgent && (<Tag tone="warn" title="It goes out ahead of other new messages.">Urgent</Tag>)}
-{message.simulated && <SimulatedTag />}
+      {message.urgent && (
+        <Tag tone="warn" title="It goes out ahead of other new messages.">
+          Urgent
+        </Tag>
+      )}
+      {message.simulated && <SimulatedTag />}
     </Group>
   );
 }

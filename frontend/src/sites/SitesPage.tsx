@@ -72,6 +72,11 @@ function SiteDetail({ site }: { site: Site }) {
         )
       }
     >
+      {site.warnings.map((warning) => (
+        <Note key={warning} tone="warn">
+          {warning}
+        </Note>
+      ))}
       {site.feedStatus.map(
         ({ name, failure }) =>
           failure && (

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Checkbox, Group, Modal, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Schema } from '../form/schema';
@@ -11,6 +11,8 @@ export interface DialogProps {
   dismiss?: string;
   danger?: boolean;
   disabled?: boolean;
+  /** A doubt that must be ticked off before it can be done. */
+  despite?: string | false;
   size?: string;
   schema?: Schema;
   /** The dialog closes when this succeeds, and stays as it is, with the cause, when it fails. */
@@ -25,6 +27,7 @@ export function Dialog({
   dismiss = 'Back',
   danger,
   disabled,
+  despite,
   size,
   schema,
   action,
@@ -32,6 +35,8 @@ export function Dialog({
   children,
 }: DialogProps) {
   const run = useMutation({ mutationFn: action, onSuccess: onClose });
+  const [accepted, setAccepted] = useState(false);
+  const held = disabled === true || (Boolean(despite) && !accepted);
   useFocusReturn();
   return (
     <Modal opened onClose={onClose} title={title} size={size} closeOnClickOutside={false} withCloseButton={false}>
@@ -40,17 +45,20 @@ export function Dialog({
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
-          if (!run.isPending) run.mutate();
+          if (!run.isPending && !held) run.mutate();
         }}
       >
         <Stack gap="sm">
           {typeof children === 'function' ? children(run.error) : children}
+          {despite && (
+            <Checkbox label={despite} checked={accepted} onChange={(event) => setAccepted(event.target.checked)} />
+          )}
           <Failure error={run.error} schema={schema} />
           <Group justify="flex-end" gap="xs" mt={4}>
             <Button variant="default" onClick={onClose}>
               {dismiss}
             </Button>
-            <Button type="submit" color={danger ? 'red' : undefined} loading={run.isPending} disabled={disabled}>
+            <Button type="submit" color={danger ? 'red' : undefined} loading={run.isPending} disabled={held}>
               {confirm}
             </Button>
           </Group>

@@ -47,8 +47,8 @@ export function MessageRow({ message, selected, onSelect }: Props) {
             <NextTransmission at={message.nextTransmissionAt} stations={message.stations} />
           </span>
         )}
-      <HeldUp message={message} />
-</button>
+        <HeldUp message={message} />
+      </button>
       {selected && (
         <Stack gap={6} px={14} pb={10}>
           <Warnings warnings={message.warnings} />

@@ -13,6 +13,9 @@ shorecast:
   instance-name: ""
   lease: PT9S
   keep-transmissions: P400D
+  nmea-address: 127.0.0.1
+  nmea-port: ""
+  nmea-simulated-port: ""
 
 server:
   address: 127.0.0.1

@@ -15,6 +15,7 @@ import org.shorecast.input.Input;
  * @param stations empty when left out
  * @param edition the default of the content's type when left out
  * @param lead how long before its start it first goes out; null when left out
+ * @param drawing null when left out
  */
 public record MessageRequest(
         List<String> stations,
@@ -26,7 +27,8 @@ public record MessageRequest(
         boolean draft,
         Input content,
         boolean urgent,
-        @Nullable Duration lead) {
+        @Nullable Duration lead,
+        @Nullable DrawingStyle drawing) {
 
     private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
@@ -34,7 +36,7 @@ public record MessageRequest(
     private static final Duration LONGEST_LEAD = Duration.ofHours(24);
     public static final int LARGEST_TOLERANCE_M = 100_000;
 
-    /** @deprecated give {@code urgent} and {@code lead} too */
+    /** @deprecated give {@code urgent}, {@code lead} and {@code drawing} too */
     @Deprecated
     public MessageRequest(
             List<String> stations,
@@ -45,7 +47,7 @@ public record MessageRequest(
             @Nullable Double toleranceM,
             boolean draft,
             Input content) {
-        this(stations, destination, edition, every, fit, toleranceM, draft, content, false, null);
+        this(stations, destination, edition, every, fit, toleranceM, draft, content, false, null, null);
     }
 
     /** A faulty value falls back to its default, so that reading goes on. The caller rejects unknown properties. */
@@ -63,11 +65,20 @@ public record MessageRequest(
                 body.get("draft").flag(false),
                 content,
                 body.get("urgent").flag(false),
-                body.get("lead").duration(Duration.ZERO, LONGEST_LEAD));
+                body.get("lead").duration(Duration.ZERO, LONGEST_LEAD),
+                body.get("drawing").choice(DrawingStyle.class));
     }
 
     public Terms terms(int maxSlots, Instant issuedAt, @Nullable Instant now) {
-        return new Terms(edition, destination != null, maxSlots, fit, toleranceM, issuedAt, now);
+        return new Terms(
+                edition,
+                destination != null,
+                maxSlots,
+                fit,
+                toleranceM,
+                issuedAt,
+                now,
+                Objects.requireNonNullElse(drawing, DrawingStyle.STANDARD));
     }
 
     private static List<String> stations(Input list) {

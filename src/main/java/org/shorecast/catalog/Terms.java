@@ -17,4 +17,18 @@ public record Terms(
         Fit fit,
         @Nullable Double toleranceM,
         Instant issuedAt,
-        @Nullable Instant now) {}
+        @Nullable Instant now,
+        DrawingStyle drawing) {
+
+    /** With the standard drawing. */
+    public Terms(
+            String edition,
+            boolean addressed,
+            int maxSlots,
+            Fit fit,
+            @Nullable Double toleranceM,
+            Instant issuedAt,
+            @Nullable Instant now) {
+        this(edition, addressed, maxSlots, fit, toleranceM, issuedAt, now, DrawingStyle.STANDARD);
+    }
+}

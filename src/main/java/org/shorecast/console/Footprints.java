@@ -13,12 +13,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
+import org.shorecast.geo.Shapes;
 import tools.jackson.databind.JsonNode;
 
 /** The places that a decoded content speaks of, as plain geometry in longitude and latitude. */
 final class Footprints {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
-    private static final double ARC_STEP_DEG = 5;
 
     /** Over this length a rhumb line stays within a few metres of GeoJSON's straight line. */
     private static final double LONGEST_STRAIGHT_M = 10_000;
@@ -26,56 +26,9 @@ final class Footprints {
     private Footprints() {}
 
     static List<Geometry> of(JsonNode content) {
-        if (content.has("shape")) {
-            return List.of(area(content));
-        }
-        if (content.has("waypoints")) {
-            List<Position> waypoints = positions(content.path("waypoints"));
-            return waypoints.isEmpty() ? List.of() : List.of(path(waypoints, false));
-        }
-        if (content.has("lat") && content.has("lon")) {
-            return List.of(path(List.of(position(content)), false));
-        }
-        return content.valueStream().flatMap(child -> of(child).stream()).toList();
-    }
-
-    private static Geometry area(JsonNode area) {
-        return switch (area.path("shape").asString()) {
-            case "circle" -> path(arc(area, 0, 360 - ARC_STEP_DEG), true);
-            case "sector" -> path(sector(area), true);
-            case "rectangle" -> path(rectangle(area), true);
-            case "polygon" -> path(positions(area.path("points")), true);
-            case "polyline" -> path(positions(area.path("points")), false);
-            default -> path(List.of(position(area.path("center"))), false);
-        };
-    }
-
-    private static List<Position> sector(JsonNode area) {
-        double from = area.path("fromDeg").asDouble();
-        double sweep = 360 - (from - area.path("toDeg").asDouble() + 360) % 360;
-        var outline = new ArrayList<>(arc(area, from, sweep));
-        outline.add(position(area.path("center")));
-        return outline;
-    }
-
-    private static List<Position> arc(JsonNode area, double fromDeg, double sweepDeg) {
-        Position center = position(area.path("center"));
-        int steps = (int) Math.ceil(sweepDeg / ARC_STEP_DEG);
-        return IntStream.rangeClosed(0, steps)
-                .mapToObj(i -> Rhumb.destination(
-                        center,
-                        fromDeg + sweepDeg * i / steps,
-                        area.path("radiusM").asDouble()))
+        return Shapes.in(content).stream()
+                .map(shape -> path(Shapes.outline(shape), Shapes.isArea(shape)))
                 .toList();
-    }
-
-    private static List<Position> rectangle(JsonNode area) {
-        Position corner = position(area.path("corner"));
-        double turn = area.path("rotationDeg").asDouble(0);
-        double east = area.path("eastM").asDouble();
-        Position north = Rhumb.destination(corner, turn, area.path("northM").asDouble());
-        return List.of(
-                corner, north, Rhumb.destination(north, turn + 90, east), Rhumb.destination(corner, turn + 90, east));
     }
 
     private static Geometry path(List<Position> corners, boolean closed) {
@@ -122,13 +75,5 @@ final class Footprints {
                     .forEach(pieces::add);
         }
         return GEOMETRY.buildGeometry(pieces);
-    }
-
-    private static List<Position> positions(JsonNode list) {
-        return list.valueStream().map(Footprints::position).toList();
-    }
-
-    private static Position position(JsonNode node) {
-        return new Position(node.path("lat").asDouble(), node.path("lon").asDouble());
     }
 }

@@ -48,6 +48,19 @@ class DispatchAlarms {
                 station.name() + " is not sending the weather of " + String.join(", ", lateSites) + ": " + cause + ".");
     }
 
+    /** While nothing is known, as after a restart, the alarm stays as it is. */
+    void positionReports(Station station, boolean sendsNotices, PositionReportWatch.Finding finding) {
+        boolean matters = sendsNotices && !station.simulated();
+        if (!matters || finding != PositionReportWatch.Finding.NOT_KNOWN) {
+            set(
+                    matters && finding == PositionReportWatch.Finding.OVERDUE,
+                    "no-position-report",
+                    station,
+                    station.name()
+                            + " has sent no position report for ten minutes. Some displays ignore the notices and cancellations of a station that does not report.");
+        }
+    }
+
     /** Raised by three like outcomes in a row, and cleared by the first that proves a transmission. */
     void outcomes(Station station, List<Transmission> recent) {
         List<Outcome> closed = recent.stream()

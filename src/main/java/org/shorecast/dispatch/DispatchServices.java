@@ -3,6 +3,7 @@ package org.shorecast.dispatch;
 import java.time.Clock;
 import org.shorecast.messages.timetable.DueTransmissions;
 import org.shorecast.sites.SiteBroadcasts;
+import org.shorecast.traffic.NmeaOutput;
 import org.springframework.stereotype.Component;
 
 /** What every station's dispatcher works with. */
@@ -12,6 +13,7 @@ record DispatchServices(
         SiteBroadcasts sites,
         TransmissionSender sender,
         TransmissionLog log,
+        NmeaOutput output,
         DispatchAlarms alarms,
         DispatchMeters meters,
         Workers workers,

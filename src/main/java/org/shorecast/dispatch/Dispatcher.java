@@ -26,6 +26,7 @@ final class Dispatcher implements Line.Listener {
     private static final int MAX_WAITING = 10_000;
 
     private final Queue<Consumer<StationScheduler>> inbox = new LinkedBlockingQueue<>(MAX_WAITING);
+    private final PositionReportWatch positionReports = new PositionReportWatch();
     private final DispatchServices services;
     private final Clock clock;
     private final Line line;
@@ -62,6 +63,8 @@ final class Dispatcher implements Line.Listener {
             Optional<Instant> next = current.work(clock.instant());
             scheduler = current;
             services.alarms().working(station);
+            services.alarms()
+                    .positionReports(station, current.sendsNotices(), positionReports.finding(clock.instant()));
             return next;
         } catch (RuntimeException e) {
             services.alarms().failed(station, e);
@@ -76,6 +79,7 @@ final class Dispatcher implements Line.Listener {
         if (!clockStep.isZero()) {
             LOG.warn("The clock was set by {}; station {} follows it", clockStep, stationId());
             scheduler = null;
+            positionReports.linkChanged(line.isUp(), clock.instant());
             services.sender().clockStepped(stationId(), clockStep);
             clockStep = Duration.ZERO;
         }
@@ -95,6 +99,7 @@ final class Dispatcher implements Line.Listener {
 
     @Override
     public void linkChanged(boolean up) {
+        positionReports.linkChanged(up, clock.instant());
         tell(current -> current.linkChanged(up, clock.instant()));
     }
 
@@ -104,6 +109,9 @@ final class Dispatcher implements Line.Listener {
         if (inbound instanceof Inbound.Abk abk) {
             tell(current -> current.answered(abk, at));
         } else if (inbound instanceof Inbound.Vdm vdm && vdm.own() && vdm.channel() != null) {
+            if (positionReports.transmitted(vdm, at)) {
+                wake();
+            }
             Envelope.open(vdm.bits()).ifPresent(own -> tell(current -> current.echoed(own, at)));
         } else if (inbound instanceof Inbound.Vdm vdm && !vdm.own()) {
             Acknowledgement.open(vdm.bits()).ifPresent(receipt -> tell(current -> current.confirmed(receipt, at)));

@@ -163,7 +163,7 @@ final class SiteSchedule {
         }
 
         Optional<DueTransmission> compose(SiteBroadcast broadcast, int broadcasts, Station station, Instant now) {
-            List<Part> composed = sites.compose(broadcast, station.maxSlots(), now);
+            List<Part> composed = sites.compose(broadcast, station, now);
             parts = composed.size();
             silent = parts == 0;
             if (silent) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.messages.Outcome;
 import org.shorecast.messages.timetable.Cadence;
@@ -29,6 +30,7 @@ import org.shorecast.stations.Station;
 final class StationScheduler {
     private static final Duration AFTER_FAILED_WRITE = Duration.ofSeconds(1);
     private static final Duration LONGEST_BACKLOG = Duration.ofMinutes(5);
+    private static final int NOTICE_FI = 22;
     private static final int SENTENCE_IDS = 10;
     private static final int UNANSWERED_BEFORE_REOPENING = 2;
 
@@ -50,6 +52,8 @@ final class StationScheduler {
     private int unanswered = -1;
 
     private int nextSentenceId;
+    /** Taken as true until the timetable has been read. */
+    private boolean sendsNotices = true;
 
     StationScheduler(Line line, DispatchServices services) {
         this.line = line;
@@ -86,6 +90,7 @@ final class StationScheduler {
 
     private @Nullable Instant sendNext(Station station, SiteSchedule.Upcoming broadcasts, Instant now) {
         StationTimetable.Upcoming messages = timetable.upcoming(now);
+        sendsNotices = messages.copies().stream().anyMatch(StationScheduler::isBroadcastNotice);
         var queue = new ArrayList<>(broadcasts.due());
         Instant next = null;
         for (DueTransmission copy : messages.copies()) {
@@ -106,6 +111,15 @@ final class StationScheduler {
                                 && backlogSince.plus(LONGEST_BACKLOG).isBefore(now));
         services.meters().demand(station, load);
         return Cadence.earlier(next, sendFirst(station, queue, now));
+    }
+
+    private static boolean isBroadcastNotice(DueTransmission copy) {
+        return copy.carrier() == Carrier.BROADCAST_BINARY && copy.payload().unsigned(10, 6) == NOTICE_FI;
+    }
+
+    /** Or their cancellations. */
+    boolean sendsNotices() {
+        return sendsNotices;
     }
 
     /** Nothing overtakes the first while it waits for slots, or small messages could starve a large one. */
@@ -226,10 +240,14 @@ final class StationScheduler {
     private void take(Transmission transmission, Function<Transmission, @Nullable Result> evidence, Instant now) {
         Transmission.Status before = transmission.status();
         boolean wasProven = transmission.isProven();
+        boolean wasUnproven = transmission.isUnproven();
         Result result = evidence.apply(transmission);
         if (!transmission.status().equals(before)) {
             services.sender().settle(transmission, result, transmission.isProven() && !wasProven, now);
             services.alarms().outcomes(line.station(), transmissions.all());
+        }
+        if (wasUnproven && transmission.wentOutWithoutEcho()) {
+            services.output().transmitted(line.station(), transmission.message().toBits(), transmission.channel());
         }
         if (before.deadline() != null && !transmission.isOpen()) {
             services.meters().closed(line.station(), transmission);

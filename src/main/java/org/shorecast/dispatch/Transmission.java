@@ -209,6 +209,11 @@ final class Transmission {
                 || (status.outcome() == Outcome.TRANSMITTED && !isAddressed() && !isOpen());
     }
 
+    /** Known from an ABK or the ship's answer alone. */
+    boolean wentOutWithoutEcho() {
+        return echoes == 0 && !isUnproven() && status.outcome() != Outcome.REFUSED;
+    }
+
     SlotBudget.Charge charge() {
         return new SlotBudget.Charge(status.chargedAt(), message.slots(), status.charged());
     }

@@ -3,7 +3,6 @@ package org.shorecast.geo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
@@ -14,6 +13,9 @@ public final class Outline {
 
     /** What is wrong with an outline of three corners or more, as a clause such as "crosses itself near ...". */
     public static Optional<String> defect(List<Position> corners) {
+        if (isPlainlyConvex(corners)) {
+            return Optional.empty();
+        }
         var ring = new Coordinate[corners.size() + 1];
         double lon = corners.get(0).lon();
         for (int i = 0; i < corners.size(); i++) {
@@ -25,9 +27,7 @@ public final class Outline {
             return Optional.of("goes round a pole, which a chart cannot fill; use a circle, or two polygons");
         }
         ring[corners.size()] = ring[0];
-        if (isConvex(ring)) {
-            return Optional.empty();
-        }
+
         var test = new IsSimpleOp(new GeometryFactory().createLinearRing(ring));
         if (test.isSimple()) {
             return Optional.empty();
@@ -42,19 +42,31 @@ public final class Outline {
                 Locale.ROOT, "crosses or touches itself near the corner at %.5f, %.5f", corner.lat(), corner.lon()));
     }
 
-    /** Most outlines are, and need no search for a crossing: all corners turn one way, and they go round once. */
-    private static boolean isConvex(Coordinate[] ring) {
-        int corners = ring.length - 1;
-        int turn = Orientation.index(ring[corners - 1], ring[0], ring[1]);
+    /**
+     * Most outlines are, and need no search for a crossing: all corners turn one way, and they go round once. This is judged
+     * in plain degrees, so each turn must be sharper than anything that the chart's stretching of latitudes could undo.
+     */
+    private static boolean isPlainlyConvex(List<Position> corners) {
+        int turns = 0;
         int eastwardRuns = 0;
-        for (int i = 0; i < corners; i++) {
-            Coordinate before = ring[i == 0 ? corners - 1 : i - 1];
-            if (turn == Orientation.COLLINEAR || Orientation.index(before, ring[i], ring[i + 1]) != turn) {
+        Position before = corners.get(corners.size() - 2);
+        Position at = corners.get(corners.size() - 1);
+        for (Position next : corners) {
+            double one = (at.lon() - before.lon()) * (next.lat() - at.lat());
+            double other = (at.lat() - before.lat()) * (next.lon() - at.lon());
+            double span = Math.abs(at.lat() - before.lat()) + Math.abs(next.lat() - at.lat());
+            // The chart's scale changes by the tangent of the latitude, which is less than 1 over the way to the pole.
+            double stretch = 2 * span / (90 - Math.abs(at.lat()) - span) + 1e-6;
+            if (!(stretch > 0 && Math.abs(one - other) > stretch * (Math.abs(one) + Math.abs(other)))
+                    || Math.abs(next.lon() - at.lon()) >= 180) {
                 return false;
             }
-            eastwardRuns += before.x >= ring[i].x && ring[i].x < ring[i + 1].x ? 1 : 0;
+            turns += one > other ? 1 : -1;
+            eastwardRuns += before.lon() >= at.lon() && at.lon() < next.lon() ? 1 : 0;
+            before = at;
+            at = next;
         }
-        return eastwardRuns == 1;
+        return Math.abs(turns) == corners.size() && eastwardRuns == 1;
     }
 
     /** The same meridian, counted on past 180° so that it lies within half a turn of the one before. */

@@ -22,12 +22,40 @@ public final class Rhumb {
     /** A few millimetres short of the pole, where the Mercator plane has no end. */
     private static final double NEARLY_POLE = Math.PI / 2 - 1e-9;
 
+    /** A change of latitude, in radians and at the equator, up to which {@link Radii} are good to one part in 10^11. */
+    private static final double SHORT = 0.004;
+
     /** @param bearingDeg true, from 0 up to 360 */
     public record Leg(double bearingDeg, double distanceM) {}
 
     private record Offset(double eastM, double northM) {
         double lengthM() {
             return Math.sqrt(eastM * eastM + northM * northM);
+        }
+    }
+
+    /**
+     * The mean metres for a radian of latitude and of longitude along a line of a few miles, from the Taylor series about its
+     * middle. They take one cosine, where the closed forms take a dozen such functions.
+     */
+    private record Radii(double meridianM, double parallelM) {
+        static Radii about(double cos, double change) {
+            double cos2 = cos * cos;
+            double sin2 = 1 - cos2;
+            double perW2 = 1 / (1 - E2 * sin2);
+            double primeVertical = A * Math.sqrt(perW2);
+            // The logarithms of the meridian's radius and of the isometric latitude's rate, differentiated once and
+            // twice.
+            double flattened = E2 * perW2;
+            double bend = flattened * (cos2 - sin2 + 2 * flattened * sin2 * cos2);
+            double secant2 = 1 / cos2;
+            double ofMeridian = 3 * bend + 9 * flattened * flattened * sin2 * cos2;
+            double slope = secant2 + 2 * flattened;
+            double ofIsometric = secant2 + 2 * bend + slope * slope * sin2 * cos2;
+            double spread = change * change * (1.0 / 24);
+            return new Radii(
+                    primeVertical * (1 - E2) * perW2 * (1 + spread * ofMeridian),
+                    primeVertical * cos * (1 + spread * (ofMeridian - ofIsometric)));
         }
     }
 
@@ -48,11 +76,20 @@ public final class Rhumb {
         double bearing = Math.toRadians(bearingDeg);
         double lat1 = radians(from.lat());
         double northM = distanceM * Math.cos(bearing);
+        double eastM = distanceM * Math.sin(bearing);
+        double cos = Math.cos(lat1);
+        double change = roughChange(northM, lat1, cos);
+        if (Math.abs(change) < SHORT * cos) {
+            Radii mean = Radii.about(Math.cos(lat1 + change / 2), change);
+            return new Position(
+                    Math.toDegrees(lat1 + northM / mean.meridianM()),
+                    wrapped(from.lon() + Math.toDegrees(eastM / mean.parallelM())));
+        }
         double lat2 = series((meridianArc(lat1) + northM) / RECTIFYING_RADIUS, FROM_RECTIFYING);
         if (Math.abs(lat2) > NEARLY_POLE) {
             return new Position(Math.copySign(90, lat2), from.lon());
         }
-        double east = distanceM * Math.sin(bearing) / meanParallelRadius(lat1, lat2, northM);
+        double east = eastM / meanParallelRadius(lat1, lat2, northM);
         return new Position(Math.toDegrees(lat2), wrapped(from.lon() + Math.toDegrees(east)));
     }
 
@@ -66,22 +103,28 @@ public final class Rhumb {
         return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
     }
 
+    /** The change of latitude for so many metres north, to one part in 10^7 over a few miles: enough to find their middle. */
+    private static double roughChange(double northM, double lat, double cos) {
+        double flattened = E2 * (1 - cos * cos);
+        double atStart = northM * (1 / (A * (1 - E2))) * (1 - flattened * (1.5 - 0.375 * flattened));
+        return atStart * (1 - 1.5 * E2 * Math.copySign(Math.sqrt(1 - cos * cos), lat) * cos * atStart);
+    }
+
     private static Offset offset(Position from, Position to) {
         double lat1 = radians(from.lat());
         double lat2 = radians(to.lat());
+        double east = Math.toRadians(wrapped(to.lon() - from.lon()));
+        double cos = Math.cos((lat1 + lat2) / 2);
+        if (Math.abs(lat2 - lat1) < SHORT * cos) {
+            Radii mean = Radii.about(cos, lat2 - lat1);
+            return new Offset(east * mean.parallelM(), (lat2 - lat1) * mean.meridianM());
+        }
         double northM = meridianArc(lat2) - meridianArc(lat1);
-        return new Offset(
-                Math.toRadians(wrapped(to.lon() - from.lon())) * meanParallelRadius(lat1, lat2, northM), northM);
+        return new Offset(east * meanParallelRadius(lat1, lat2, northM), northM);
     }
 
-    /** Metres of departure for a radian of longitude, along the line between two latitudes. */
+    /** Metres of departure for a radian of longitude, along a line between two latitudes that are not close together. */
     private static double meanParallelRadius(double lat1, double lat2, double northM) {
-        double middle = (lat1 + lat2) / 2;
-        double cos = Math.cos(middle);
-        // Nearly east or west, the quotient below is one of two vanishing differences.
-        if (Math.abs(lat2 - lat1) < 1e-4 * cos) {
-            return A * cos / Math.sqrt(1 - E2 * (1 - cos * cos));
-        }
         return northM / (isometric(lat2) - isometric(lat1));
     }
 

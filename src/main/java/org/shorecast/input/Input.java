@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.IntNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.NumericNode;
@@ -25,14 +28,14 @@ public final class Input {
     private static final Instant EARLIEST = Instant.EPOCH;
     private static final Instant LATEST = IsoTime.parse("2200-01-01T00:00:00Z");
 
-    private static final ClassValue<List<String>> CHOICES = new ClassValue<>() {
+    private static final ClassValue<Map<String, Object>> CHOICES = new ClassValue<>() {
         @Override
-        protected List<String> computeValue(Class<?> type) {
-            var names = new ArrayList<String>();
+        protected Map<String, Object> computeValue(Class<?> type) {
+            var byName = new LinkedHashMap<String, Object>();
             for (Object constant : type.getEnumConstants()) {
-                names.add(nameOf((Enum<?>) constant));
+                byName.put(nameOf((Enum<?>) constant), constant);
             }
-            return names;
+            return byName;
         }
     };
 
@@ -41,6 +44,9 @@ public final class Input {
     private final Object step;
     private final Findings findings;
     private List<String> asked = List.of();
+
+    /** A bit for each property that was asked for and found, chosen by its name's hash. Two names may share one. */
+    private long found;
 
     private Input(@Nullable JsonNode node, @Nullable Input parent, Object step, Findings findings) {
         this.node = node instanceof NullNode || node instanceof MissingNode ? null : node;
@@ -85,7 +91,9 @@ public final class Input {
             asked = new ArrayList<>(10);
         }
         asked.add(name);
-        return new Input(node == null ? null : node.get(name), this, name, findings);
+        JsonNode value = node == null ? null : node.get(name);
+        found |= value == null ? 0 : 1L << name.hashCode();
+        return new Input(value, this, name, findings);
     }
 
     public Input required() {
@@ -102,7 +110,7 @@ public final class Input {
 
     /** Faults each property that {@link #get} was never asked for: a typo must not drop a value. */
     public void rejectUnknown() {
-        if (node == null) {
+        if (node == null || Long.bitCount(found) == node.size()) {
             return;
         }
         for (String name : node.propertyNames()) {
@@ -179,7 +187,9 @@ public final class Input {
         if (value == null) {
             return null;
         }
-        double number = value.numberValue().doubleValue();
+        double number = value instanceof IntNode whole
+                ? whole.intValue()
+                : value.numberValue().doubleValue();
         return Double.isFinite(number) ? Double.valueOf(number) : refused("is too large a number");
     }
 
@@ -205,16 +215,15 @@ public final class Input {
     }
 
     public <E extends Enum<E>> @Nullable E choice(Class<E> type) {
+        Map<String, Object> choices = CHOICES.get(type);
+        Object chosen = node instanceof StringNode name ? choices.get(name.stringValue()) : null;
+        if (chosen != null) {
+            return type.cast(chosen);
+        }
         String text = text(100);
-        if (text == null) {
-            return null;
-        }
-        List<String> names = CHOICES.get(type);
-        int index = names.indexOf(text);
-        if (index >= 0) {
-            return type.getEnumConstants()[index];
-        }
-        return refused("must be one of " + String.join(", ", names) + "; was \"" + text + "\"");
+        return text == null
+                ? null
+                : refused("must be one of " + String.join(", ", choices.keySet()) + "; was \"" + text + "\"");
     }
 
     public @Nullable Instant instant() {

@@ -2,10 +2,13 @@ package org.shorecast.messages;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.input.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -21,6 +24,7 @@ record CompiledRevision(
         String type,
         String title,
         String edition,
+        @Enumerated(EnumType.STRING) DrawingStyle drawing,
         List<String> stations,
         boolean simulated,
         @Nullable Integer destination,
@@ -46,6 +50,7 @@ record CompiledRevision(
                 type,
                 title,
                 edition,
+                drawing,
                 onStations,
                 simulated,
                 destination,

@@ -11,6 +11,7 @@ import org.shorecast.api.Body;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.catalog.Catalog;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.TypeInfo;
 import org.springframework.http.HttpHeaders;
@@ -51,6 +52,7 @@ class MessageController {
             @Nullable Boolean draft,
             @Nullable Boolean urgent,
             @Nullable Duration lead,
+            @Nullable DrawingStyle drawing,
             JsonNode content) {}
 
     @PostMapping("/messages")

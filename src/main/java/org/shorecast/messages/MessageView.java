@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Fit;
+import org.shorecast.catalog.displays.DisplayVerdict;
 import org.shorecast.messages.DispatchReport.LastTransmission;
 import org.shorecast.messages.timetable.StationDelivery;
 import tools.jackson.databind.JsonNode;
@@ -19,6 +21,9 @@ import tools.jackson.databind.JsonNode;
  * @param lead as the author gave it
  * @param delivery how far it has got on each station
  * @param cancellable whether cancelling it would change anything
+ * @param drawing as it is drawn, whether the author or its stations chose that
+ * @param displays what the receivers that have been tried with its like will show
+ * @param outOfRange it is not over, and it, or one of its positions, lies beyond the range of all its stations
  */
 public record MessageView(
         @Nullable UUID id,
@@ -51,9 +56,12 @@ public record MessageView(
         boolean urgent,
         @Nullable Duration lead,
         List<StationDelivery> delivery,
-        boolean cancellable) {
+        boolean cancellable,
+        DrawingStyle drawing,
+        List<DisplayVerdict> displays,
+        boolean outOfRange) {
 
-    /** @deprecated give {@code urgent}, {@code lead}, {@code delivery} and {@code cancellable} too */
+    /** @deprecated give the members from {@code urgent} on too */
     @Deprecated
     public MessageView(
             @Nullable UUID id,
@@ -113,6 +121,9 @@ public record MessageView(
                 updatedBy,
                 false,
                 null,
+                List.of(),
+                false,
+                DrawingStyle.STANDARD,
                 List.of(),
                 false);
     }

@@ -12,14 +12,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.catalog.MessageRequest;
+import org.shorecast.catalog.displays.DisplayVerdict;
+import org.shorecast.catalog.displays.Displays;
+import org.shorecast.geo.Shapes;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.messages.DispatchReport.LastTransmission;
+import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Delivery;
 import org.shorecast.messages.timetable.DeliveryQueries.Progress;
 import org.shorecast.messages.timetable.LinkageIds;
 import org.shorecast.messages.timetable.StationDelivery;
 import org.shorecast.messages.timetable.Timetable;
+import org.shorecast.stations.Coverage;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
 import org.springframework.stereotype.Component;
@@ -56,6 +61,7 @@ class MessageViews {
             @Nullable LastTransmission last,
             @Nullable ApprovalView approval,
             Map<String, Station> stations,
+            boolean preview,
             Instant now) {}
 
     MessageView of(Message message) {
@@ -82,6 +88,7 @@ class MessageViews {
                                 last.get(message.id()),
                                 waiting.get(message.id()),
                                 senders,
+                                false,
                                 now)))
                 .toList();
     }
@@ -109,13 +116,21 @@ class MessageViews {
                 unsaved,
                 id,
                 revision,
-                new Surroundings(new Progress(delivery, null, false), null, null, Map.of(), now));
+                new Surroundings(
+                        new Progress(delivery, null, false),
+                        null,
+                        null,
+                        valid.stations().stream().collect(Collectors.toMap(Station::id, station -> station)),
+                        true,
+                        now));
     }
 
     private static MessageView view(Message message, @Nullable UUID id, int revision, Surroundings around) {
         CompiledRevision current = message.current();
         JsonNode body = StoredRequest.toShow(current.request());
         MessageRequest request = MessageRequest.read(Input.of(body));
+        List<PartView> parts = parts(message, around);
+        JsonNode asReceived = Json.MAPPER.readTree(current.asReceived());
         return new MessageView(
                 id,
                 message.state(),
@@ -132,8 +147,8 @@ class MessageViews {
                 request.fit(),
                 request.toleranceM(),
                 body.path("content"),
-                parts(message, around),
-                Json.MAPPER.readTree(current.asReceived()),
+                parts,
+                asReceived,
                 current.maxErrorM(),
                 current.startsAt(),
                 current.endsAt(),
@@ -148,7 +163,32 @@ class MessageViews {
                 request.lead(),
                 delivery(message, around),
                 message.isOpen(around.now())
-                        || (!message.isCancelled() && around.progress().cancellable()));
+                        || (!message.isCancelled() && around.progress().cancellable()),
+                current.drawing(),
+                displays(message, parts, around),
+                isOutOfRange(message, asReceived, around));
+    }
+
+    private static List<DisplayVerdict> displays(Message message, List<PartView> parts, Surroundings around) {
+        CompiledRevision current = message.current();
+        // A start is rounded down to the minute on the air.
+        boolean early =
+                Cadence.later(around.now(), current.opensAt()).plusSeconds(60).isBefore(current.startsAt());
+        return new Displays(
+                        parts.stream().map(PartView::envelope).toList(),
+                        current.edition(),
+                        current.drawing(),
+                        current.startsAt(),
+                        early)
+                .verdicts(around.preview());
+    }
+
+    private static boolean isOutOfRange(Message message, JsonNode asReceived, Surroundings around) {
+        List<Station> senders = message.current().stations().stream()
+                .flatMap(id -> Stream.ofNullable(around.stations().get(id)))
+                .toList();
+        return message.isOpen(around.now())
+                && Coverage.warning(Shapes.in(asReceived), senders, List::of).isPresent();
     }
 
     /** A draft's station may have been given a real link since the draft was written. */

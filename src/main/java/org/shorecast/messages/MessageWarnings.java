@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.type.Window;
+import org.shorecast.geo.Shapes;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.LinkageIds;
 import org.shorecast.messages.timetable.Timetable;
+import org.shorecast.stations.Coverage;
 import org.shorecast.stations.Station;
+import org.shorecast.stations.Stations;
 import org.shorecast.traffic.Vessels;
 import org.springframework.stereotype.Component;
 
@@ -27,8 +30,11 @@ class MessageWarnings {
     private final DispatchReport dispatch;
     private final MessageStore store;
     private final Vessels vessels;
+    private final Stations stations;
 
-    MessageWarnings(Timetable timetable, DispatchReport dispatch, MessageStore store, Vessels vessels) {
+    MessageWarnings(
+            Timetable timetable, DispatchReport dispatch, MessageStore store, Vessels vessels, Stations stations) {
+        this.stations = stations;
         this.timetable = timetable;
         this.dispatch = dispatch;
         this.store = store;
@@ -37,6 +43,8 @@ class MessageWarnings {
 
     List<String> warnings(ValidRequest valid, @Nullable Message revised, Instant now) {
         var warnings = new ArrayList<>(valid.warnings());
+        Coverage.warning(Shapes.in(valid.compiled().asReceived()), valid.stations(), stations::all)
+                .ifPresent(warnings::add);
         for (Station station : valid.load() > 0 ? valid.stations() : List.<Station>of()) {
             double load = valid.load()
                     + timetable.load(station.id(), revised == null ? null : revised.id(), now)

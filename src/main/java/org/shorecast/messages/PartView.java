@@ -43,10 +43,14 @@ public record PartView(
         if (slots > station.maxSlots()) {
             return this;
         }
-        var stored = (Inbound.Vdm) SentenceReader.readAll(sentences.vdm()).get(0);
-        Envelope was = Envelope.open(stored.bits()).orElseThrow();
+        Envelope was = envelope();
         var envelope = new Envelope(was.carrier(), station.mmsi(), was.destination(), 0, false, was.payload());
         return new PartView(dac, fi, linkageId, bits, slots, sentences(envelope, station, issuedAt));
+    }
+
+    Envelope envelope() {
+        var stored = (Inbound.Vdm) SentenceReader.readAll(sentences.vdm()).get(0);
+        return Envelope.open(stored.bits()).orElseThrow();
     }
 
     private static PartSentences sentences(Envelope envelope, Station station, Instant now) {

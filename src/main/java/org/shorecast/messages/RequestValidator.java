@@ -12,6 +12,7 @@ import org.shorecast.ais.Slots;
 import org.shorecast.api.Problem;
 import org.shorecast.catalog.Catalog;
 import org.shorecast.catalog.Compiled;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Terms;
 import org.shorecast.catalog.Trait;
@@ -60,7 +61,13 @@ class RequestValidator {
         List<String> ids = parent == null
                 ? stationIds(request, revised, findings)
                 : LinkedTexts.stationsOf(request, parent, findings);
-        ValidRequest valid = compile(body, request, ids, parent, now, now);
+        // A draft goes out as it was shown to whoever publishes or approves it, though a station's default has changed.
+        DrawingStyle drawing = purpose == Purpose.PUBLISH
+                        && revised != null
+                        && body.equals(revised.current().body())
+                ? revised.current().drawing()
+                : request.drawing();
+        ValidRequest valid = compile(body, request, ids, parent, drawing, now, now);
 
         if (valid != null) {
             checkTime(valid, findings, now);
@@ -87,7 +94,7 @@ class RequestValidator {
         if (ids.isEmpty()) {
             throw new Refusal("/stations", "none of its stations would send the message that it is linked to");
         }
-        return root.findings().sound(compile(body, request, ids, parent, current.issuedAt(), now));
+        return root.findings().sound(compile(body, request, ids, parent, current.drawing(), current.issuedAt(), now));
     }
 
     private @Nullable ValidRequest compile(
@@ -95,6 +102,7 @@ class RequestValidator {
             MessageRequest request,
             List<String> ids,
             @Nullable Message parent,
+            @Nullable DrawingStyle chosen,
             Instant issuedAt,
             Instant now) {
         Findings findings = request.content().findings();
@@ -113,13 +121,17 @@ class RequestValidator {
         }
         Terms asked = request.terms(maxSlots, issuedAt, now);
         boolean addressed = parent == null ? asked.addressed() : destination != null;
+        boolean anyPortable = senders.stream().anyMatch(station -> station.drawing() == DrawingStyle.PORTABLE);
+        DrawingStyle drawing =
+                Objects.requireNonNullElse(chosen, anyPortable ? DrawingStyle.PORTABLE : DrawingStyle.STANDARD);
         Compiled compiled = Catalog.compile(
                 request.content(),
-                new Terms(asked.edition(), addressed, maxSlots, asked.fit(), asked.toleranceM(), issuedAt, now));
+                new Terms(
+                        asked.edition(), addressed, maxSlots, asked.fit(), asked.toleranceM(), issuedAt, now, drawing));
         return compiled == null
                 ? null
                 : new ValidRequest(
-                        body, request, senders, destination, compiled, parent, issuedAt, findings.warnings());
+                        body, request, senders, destination, drawing, compiled, parent, issuedAt, findings.warnings());
     }
 
     private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Compiled;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Lifetime;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Part;
@@ -28,6 +29,7 @@ record ValidRequest(
         MessageRequest request,
         List<Station> stations,
         @Nullable Mmsi destination,
+        DrawingStyle drawing,
         Compiled compiled,
         @Nullable Message parent,
         Instant issuedAt,
@@ -102,6 +104,7 @@ record ValidRequest(
                 compiled.type(),
                 compiled.title(),
                 request.edition(),
+                drawing,
                 stations.stream().map(Station::id).toList(),
                 stations.stream().allMatch(Station::simulated),
                 destination == null ? null : destination.value(),

@@ -3,10 +3,12 @@ package org.shorecast.sites;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Part;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.sites.readings.ReadingStore;
 import org.shorecast.sites.reports.Broadcast;
+import org.shorecast.stations.Station;
 import org.springframework.stereotype.Component;
 
 /** What the sites have for the dispatcher. */
@@ -41,12 +43,22 @@ public class SiteBroadcasts {
         sites.on(stationId).forEach(site -> sites.reload(site.id()));
     }
 
-    /** The latest fresh readings as parts; none when nothing is fresh. */
+    /** @deprecated use {@link #compose(SiteBroadcast, Station, Instant)} */
+    @Deprecated
     public List<Part> compose(SiteBroadcast due, int maxSlots, Instant now) {
+        return compose(due, maxSlots, DrawingStyle.STANDARD, now);
+    }
+
+    /** The latest fresh readings as parts for that station; none when nothing is fresh. */
+    public List<Part> compose(SiteBroadcast due, Station station, Instant now) {
+        return compose(due, station.maxSlots(), station.drawing(), now);
+    }
+
+    private List<Part> compose(SiteBroadcast due, int maxSlots, DrawingStyle drawing, Instant now) {
         List<Part> parts = sites.find(due.siteId()).stream()
                 .flatMap(site -> site.settings().broadcasts().stream()
                         .filter(broadcast -> broadcast.key().equals(due.key()))
-                        .flatMap(broadcast -> compose(site, broadcast, maxSlots, now).stream()))
+                        .flatMap(broadcast -> compose(site, broadcast, maxSlots, drawing, now).stream()))
                 .toList();
         if (parts.isEmpty()
                 || sites.find(due.siteId())
@@ -57,11 +69,11 @@ public class SiteBroadcasts {
         return parts;
     }
 
-    private List<Part> compose(Site site, Broadcast broadcast, int maxSlots, Instant now) {
+    private List<Part> compose(Site site, Broadcast broadcast, int maxSlots, DrawingStyle drawing, Instant now) {
         Reading forecast = broadcast.type().equals(Broadcast.ENVIRONMENTAL)
                 ? store.forecast(site.id(), now).orElse(null)
                 : null;
         // What is left out is in the site's alarms.
-        return broadcast.compose(site.conditions(forecast, now), maxSlots, leftOut -> {});
+        return broadcast.compose(site.conditions(forecast, now), maxSlots, drawing, leftOut -> {});
     }
 }

@@ -5,9 +5,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Body;
@@ -15,6 +13,7 @@ import org.shorecast.api.Page;
 import org.shorecast.api.Problem;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.formats.readings.ReadingOptions;
+import org.shorecast.geo.Shape;
 import org.shorecast.input.Input;
 import org.shorecast.input.Refusal;
 import org.shorecast.sites.feeds.Feed;
@@ -22,6 +21,7 @@ import org.shorecast.sites.feeds.Feeds;
 import org.shorecast.sites.feeds.Harvest;
 import org.shorecast.sites.readings.Intake;
 import org.shorecast.sites.readings.Quality;
+import org.shorecast.stations.Coverage;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
 import org.springframework.http.HttpStatus;
@@ -65,14 +65,13 @@ class SiteController {
 
     @GetMapping
     Page<SiteView> listSites() {
-        Set<String> simulated = simulatedStations();
-        return Page.of(
-                sites.stored().stream().map(site -> view(site, simulated)).toList());
+        List<Station> all = stations.all();
+        return Page.of(sites.stored().stream().map(site -> view(site, all)).toList());
     }
 
     @GetMapping("/{id}")
     SiteView getSite(@PathVariable String id) {
-        return view(sites.get(id), simulatedStations());
+        return view(sites.get(id), stations.all());
     }
 
     @PutMapping("/{id}")
@@ -134,15 +133,11 @@ class SiteController {
         }
     }
 
-    private Set<String> simulatedStations() {
-        return stations.all().stream()
-                .filter(Station::simulated)
-                .map(Station::id)
-                .collect(Collectors.toSet());
-    }
-
-    private SiteView view(Site site, Set<String> simulated) {
+    private SiteView view(Site site, List<Station> all) {
         SiteSettings settings = site.settings();
+        List<Station> senders = all.stream()
+                .filter(station -> settings.stations().contains(station.id()))
+                .toList();
         Instant now = clock.instant();
         return new SiteView(
                 site.id(),
@@ -160,11 +155,13 @@ class SiteController {
                 settings.table(),
                 settings.checkSpikes(),
                 settings.checkStuck(),
-                !settings.stations().isEmpty() && simulated.containsAll(settings.stations()),
+                !senders.isEmpty() && senders.stream().allMatch(Station::simulated),
                 LatestReading.sound(site, now),
                 LatestReading.withheld(site, now),
                 settings.feeds().isEmpty() ? List.of() : feeds.status(site.id()),
                 schedule.lastAt(site.id()).orElse(null),
-                site.isSilent(now) ? null : schedule.nextAt(site.id()).orElse(null));
+                site.isSilent(now) ? null : schedule.nextAt(site.id()).orElse(null),
+                Coverage.warning(List.of(new Shape.Point(settings.position())), senders, () -> all).stream()
+                        .toList());
     }
 }

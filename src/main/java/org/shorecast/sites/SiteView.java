@@ -36,9 +36,10 @@ record SiteView(
         List<LatestReading> withheld,
         List<FeedStatus> feedStatus,
         @Nullable Instant lastBroadcastAt,
-        @Nullable Instant nextBroadcastAt) {
+        @Nullable Instant nextBroadcastAt,
+        List<String> warnings) {
 
     /** The members that are not settings. */
-    static final List<String> STATUS =
-            List.of("id", "simulated", "latest", "withheld", "feedStatus", "lastBroadcastAt", "nextBroadcastAt");
+    static final List<String> STATUS = List.of(
+            "id", "simulated", "latest", "withheld", "feedStatus", "lastBroadcastAt", "nextBroadcastAt", "warnings");
 }

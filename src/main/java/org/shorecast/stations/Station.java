@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Input;
 
@@ -14,6 +15,8 @@ import org.shorecast.input.Input;
  * @param expectAck whether the station reports what it has sent, by ABK or VDO
  * @param instances the names of those that may run it, such as the ones with its serial port; empty for any
  * @param uid the station's identifier in TSA sentences
+ * @param drawing for its sites, and for messages that do not say
+ * @param rangeNm how far from its position ships hear it
  */
 public record Station(
         String id,
@@ -33,13 +36,62 @@ public record Station(
         @Nullable String uid,
         List<ReservedSlots> reservedSlots,
         boolean requireApproval,
-        List<String> instances) {
+        List<String> instances,
+        DrawingStyle drawing,
+        double rangeNm) {
 
     /** The kind of lease that an instance needs to run a station. */
     public static final String LEASE = "station";
 
     private static final int MAX_INSTANCES = 50;
     private static final int SMALLEST_BUDGET_WITH_RESERVE = 10;
+
+    /** About what a base station's mast gives on VHF. */
+    static final double USUAL_RANGE_NM = 40;
+
+    /** @deprecated give {@code drawing} and {@code rangeNm} too */
+    @Deprecated
+    public Station(
+            String id,
+            String name,
+            Mmsi mmsi,
+            String link,
+            Dialect dialect,
+            int slotsPerMinute,
+            int maxSlots,
+            boolean allowDraftLayouts,
+            @Nullable Position position,
+            String talker,
+            boolean expectAck,
+            Duration broadcastAckTimeout,
+            Duration addressedAckTimeout,
+            LinkageRange linkageIds,
+            @Nullable String uid,
+            List<ReservedSlots> reservedSlots,
+            boolean requireApproval,
+            List<String> instances) {
+        this(
+                id,
+                name,
+                mmsi,
+                link,
+                dialect,
+                slotsPerMinute,
+                maxSlots,
+                allowDraftLayouts,
+                position,
+                talker,
+                expectAck,
+                broadcastAckTimeout,
+                addressedAckTimeout,
+                linkageIds,
+                uid,
+                reservedSlots,
+                requireApproval,
+                instances,
+                DrawingStyle.STANDARD,
+                USUAL_RANGE_NM);
+    }
 
     /** The names of the instances to which something is tied. */
     public static List<String> readInstances(Input list) {

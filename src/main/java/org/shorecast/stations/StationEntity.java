@@ -17,6 +17,7 @@ import java.util.List;
 import org.hibernate.annotations.BatchSize;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.geo.Position;
 
 @Entity
@@ -46,6 +47,10 @@ class StationEntity {
     private @Nullable String uid;
     private boolean requireApproval;
     private List<String> instances;
+    private double rangeNm;
+
+    @Enumerated(EnumType.STRING)
+    private DrawingStyle drawing;
 
     @ElementCollection(fetch = FetchType.EAGER)
     @CollectionTable(name = "reserved_slots", joinColumns = @JoinColumn(name = "station_id"))
@@ -79,6 +84,8 @@ class StationEntity {
         uid = station.uid();
         requireApproval = station.requireApproval();
         instances = station.instances();
+        drawing = station.drawing();
+        rangeNm = station.rangeNm();
         reservations = new ArrayList<>(station.reservedSlots().stream()
                 .map(block -> new Reservation(block.channel(), block.slot(), block.count()))
                 .toList());
@@ -105,6 +112,8 @@ class StationEntity {
                         .map(row -> new ReservedSlots(row.channel(), row.slot(), row.count()))
                         .toList(),
                 requireApproval,
-                List.copyOf(instances));
+                List.copyOf(instances),
+                drawing,
+                rangeNm);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Part;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Findings;
@@ -33,12 +34,15 @@ record StationRequest(
         @Nullable String uid,
         @Nullable List<ReservedSlots> reservedSlots,
         @Nullable Boolean requireApproval,
-        @Nullable List<String> instances) {
+        @Nullable List<String> instances,
+        @Nullable DrawingStyle drawing,
+        @Nullable Double rangeNm) {
 
     /** The quota of random access, M.1371-5 Annex 2. */
     private static final int USUAL_SLOTS_PER_MINUTE = 20;
 
     private static final int MAX_RESERVATIONS = 100;
+    private static final int LONGEST_RANGE_NM = 1000;
 
     static Station read(String id, Input body) {
         Findings findings = body.findings();
@@ -69,6 +73,9 @@ record StationRequest(
         List<ReservedSlots> reserved = reservations(body.get("reservedSlots"), dialect, maxSlots);
         boolean requireApproval = body.get("requireApproval").flag(false);
         List<String> instances = Station.readInstances(body.get("instances"));
+        DrawingStyle drawing =
+                requireNonNullElse(body.get("drawing").choice(DrawingStyle.class), DrawingStyle.STANDARD);
+        double rangeNm = rangeNm(body.get("rangeNm"));
         body.rejectUnknown();
 
         return new Station(
@@ -89,7 +96,17 @@ record StationRequest(
                 uid,
                 reserved,
                 requireApproval,
-                instances);
+                instances,
+                drawing,
+                rangeNm);
+    }
+
+    private static double rangeNm(Input input) {
+        double miles = requireNonNullElse(input.number(), Station.USUAL_RANGE_NM);
+        if (miles <= 0 || miles > LONGEST_RANGE_NM) {
+            input.fault("must be more than 0 and at most " + LONGEST_RANGE_NM + " nautical miles, was " + input.node());
+        }
+        return miles;
     }
 
     private static String link(String text) {

@@ -9,28 +9,22 @@ import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
-import tools.jackson.databind.JsonNode;
+import org.shorecast.geo.Shape;
 
 /** The water that a notice's areas cover, as a receiver reads them. Points and lines cover none. */
 final class Enclosure {
     private final List<Predicate<Position>> areas = new ArrayList<>();
 
-    Enclosure(JsonNode shapes) {
-        for (JsonNode shape : shapes) {
-            switch (shape.path("shape").asString("")) {
-                case "circle" -> areas.add(sector(shape, 0, 0));
-                case "sector" ->
-                    areas.add(sector(
-                            shape,
-                            shape.path("fromDeg").asDouble(0),
-                            shape.path("toDeg").asDouble(0)));
-                case "rectangle" -> areas.add(rectangle(shape));
-                case "polygon" ->
-                    areas.add(polygon(shape.path("points")
-                            .valueStream()
-                            .map(Enclosure::position)
-                            .toList()));
-                default -> {}
+    Enclosure(List<Shape> shapes) {
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Circle circle) {
+                areas.add(sector(new Shape.Sector(circle.center(), circle.radiusM(), 0, 0)));
+            } else if (shape instanceof Shape.Sector sector) {
+                areas.add(sector(sector));
+            } else if (shape instanceof Shape.Rectangle rectangle) {
+                areas.add(rectangle(rectangle));
+            } else if (shape instanceof Shape.Polygon polygon) {
+                areas.add(polygon(polygon.points()));
             }
         }
     }
@@ -40,28 +34,22 @@ final class Enclosure {
     }
 
     /** Equal bearings make a whole circle. */
-    private static Predicate<Position> sector(JsonNode shape, double fromDeg, double toDeg) {
-        Position center = position(shape.path("center"));
-        double radiusM = shape.path("radiusM").asDouble(0);
-        double sweep = clockwise(fromDeg, toDeg);
+    private static Predicate<Position> sector(Shape.Sector sector) {
+        double sweep = clockwise(sector.fromDeg(), sector.toDeg());
         return position -> {
-            Rhumb.Leg leg = Rhumb.between(center, position);
-            return leg.distanceM() <= radiusM && (sweep == 0 || clockwise(fromDeg, leg.bearingDeg()) <= sweep);
+            Rhumb.Leg leg = Rhumb.between(sector.center(), position);
+            return leg.distanceM() <= sector.radiusM()
+                    && (sweep == 0 || clockwise(sector.fromDeg(), leg.bearingDeg()) <= sweep);
         };
     }
 
-    private static Predicate<Position> rectangle(JsonNode shape) {
-        Position corner = position(shape.path("corner"));
+    private static Predicate<Position> rectangle(Shape.Rectangle rectangle) {
         return position -> {
-            Rhumb.Leg leg = Rhumb.between(corner, position);
-            double angle =
-                    Math.toRadians(leg.bearingDeg() - shape.path("rotationDeg").asDouble(0));
+            Rhumb.Leg leg = Rhumb.between(rectangle.corner(), position);
+            double angle = Math.toRadians(leg.bearingDeg() - rectangle.rotationDeg());
             double east = leg.distanceM() * Math.sin(angle);
             double north = leg.distanceM() * Math.cos(angle);
-            return east >= 0
-                    && east <= shape.path("eastM").asDouble(0)
-                    && north >= 0
-                    && north <= shape.path("northM").asDouble(0);
+            return east >= 0 && east <= rectangle.eastM() && north >= 0 && north <= rectangle.northM();
         };
     }
 
@@ -78,9 +66,5 @@ final class Enclosure {
 
     private static double clockwise(double fromDeg, double toDeg) {
         return ((toDeg - fromDeg) % 360 + 360) % 360;
-    }
-
-    private static Position position(JsonNode node) {
-        return new Position(node.path("lat").asDouble(), node.path("lon").asDouble());
     }
 }

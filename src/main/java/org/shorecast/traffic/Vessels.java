@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.decoder.AisMessage;
 import org.shorecast.geo.Position;
+import org.shorecast.geo.Shapes;
 import org.shorecast.stations.Station;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -96,7 +97,7 @@ public class Vessels {
 
     /** Those whose position, reported lately, lies in the areas of a notice. A real notice has no simulated ships. */
     public List<Vessel> inside(JsonNode content, boolean simulatedToo) {
-        var areas = new Enclosure(content.path("areas"));
+        var areas = new Enclosure(Shapes.in(content.path("areas")));
         Instant since = clock.instant().minus(Vessel.LATELY);
         return matching(vessel -> {
             Position position = vessel.motion().positionSince(since);

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shorecast.database.Restore;
 
 /** Reads the sources, since some alarms are too rare for any test to be sure of raising. */
 class RunbookTest {
@@ -30,11 +31,13 @@ class RunbookTest {
 
     @Test
     void theRunbookHasEveryKindOfAlarmAndNoOther() {
-        Set<String> kinds = new TreeSet<>();
+        // A restore writes its alarm straight into the database.
+        Set<String> kinds = new TreeSet<>(Set.of(Restore.ALARM));
         sources.forEach((name, source) -> {
             if (name.matches(".+Alarms")) {
                 // These pass their kinds through helpers of their own.
                 kinds.addAll(all("\"([a-z]+-[a-z-]*)\"", source));
+                kinds.addAll(all("alarms\\.set\\(\"([a-z]+)\"", source));
             } else {
                 all("larms(?:\\(\\))?\\s*\\.(?:raise|set)\\(\\s*([^,]+),", source)
                         .forEach(argument -> kinds.add(valueOf(argument, name)));

@@ -48,6 +48,18 @@ class LineEncoderTest {
     }
 
     @Test
+    void aPortableNoticeWhoseShapesWouldBeJoinedGetsASentenceForEach() throws IOException {
+        String notice = """
+                {"linkageId":7,"drawing":"portable","content":{"type":"area-notice","notice":35,"areas":[\
+                {"shape":"sector","center":"60 5","radiusM":900,"fromDeg":10,"toDeg":80},\
+                {"shape":"sector","center":"60.1 5","radiusM":900,"fromDeg":10,"toDeg":80}]}}""";
+
+        assertThat(encode(notice.replace("portable", "standard") + "\n" + notice))
+                .isTrue();
+        assertThat(sentences()).hasSize(3).doesNotHaveDuplicates();
+    }
+
+    @Test
     void aBadLineIsReportedByNumberAndTheRestGoOn() throws IOException {
         String input = String.join(
                 "\r\n",

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.shorecast.ais.BitWriter;
+import org.shorecast.ais.Bits;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.LineFramer;
 import org.shorecast.nmea.SentenceReader;
+import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.simulator.Transponder;
 import org.shorecast.stations.link.Link;
 import org.shorecast.stations.link.LinkDownException;
@@ -30,6 +33,10 @@ public final class Radio {
     private LinkListener listener;
     private boolean plugged = true;
     private boolean failNextWrite;
+    private boolean reportsPosition = true;
+    /** Null until the first request. */
+    private Instant lastReport;
+
     private Predicate<String> lost = line -> false;
     private Runnable duringWrite = () -> {};
 
@@ -111,7 +118,27 @@ public final class Radio {
         duringWrite = action;
     }
 
+    void reportsPosition(boolean reports) {
+        reportsPosition = reports;
+    }
+
+    /** A Message 4 goes along with whatever else happens, so that a test of many days need not wake for each. */
     Optional<Instant> advance() {
+        if (reportsPosition
+                && lastReport != null
+                && Duration.between(lastReport, clock.instant()).abs().toMinutes() >= 5) {
+            lastReport = clock.instant();
+            Bits withoutTime = new BitWriter()
+                    .unsigned(4, 6)
+                    .spare(2)
+                    .unsigned(mmsi.value(), 30)
+                    .spare(130)
+                    .toBits();
+            new SentenceWriter("AB")
+                    .vdo(withoutTime, Channel.A, 0).stream()
+                            .filter(lost.negate())
+                            .forEach(this::say);
+        }
         return transponder.advance();
     }
 
@@ -156,6 +183,7 @@ public final class Radio {
                 throw new AssertionError("not a request: " + sentences);
             }
         }
+        lastReport = lastReport == null ? clock.instant() : lastReport;
         sentences.forEach(transponder::accept);
     }
 }

@@ -26,9 +26,11 @@ class OutlineTest {
     void cornersOnASmallGridAreJudgedAsJtsJudgesThem(@ForAll long seed) {
         var random = new Random(seed);
         var corners = new ArrayList<Position>();
+        double step = Math.pow(10, -random.nextInt(4));
+        int south = random.nextBoolean() ? 0 : random.nextInt(-89, 85);
         var ring = new Coordinate[random.nextInt(4, 8)];
         for (int i = 0; i < ring.length - 1; i++) {
-            corners.add(new Position(random.nextInt(5), random.nextInt(5)));
+            corners.add(new Position(south + step * random.nextInt(5), step * random.nextInt(5)));
             ring[i] = new Coordinate(
                     corners.get(i).lon(), Rhumb.mercatorY(corners.get(i).lat()));
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,24 @@ class RhumbTest {
         assertThat(Rhumb.between(from, to).distanceM()).isCloseTo(50_000, within(0.001));
         assertThat(Rhumb.wrapped(Rhumb.between(from, to).bearingDeg() - bearing))
                 .isCloseTo(0, within(1e-6));
+    }
+
+    /** Short legs are worked out by a series, and long ones in closed form. */
+    @Property(seed = "85")
+    void manyShortLegsEndWhereOneLongOneDoes(
+            @ForAll @DoubleRange(min = -85, max = 85) double lat,
+            @ForAll @DoubleRange(min = 0, max = 359.99) double bearing,
+            @ForAll @IntRange(min = 8, max = 100) int legs) {
+        var from = new Position(lat, 179);
+        var sailed = from;
+        for (int i = 0; i < legs; i++) {
+            Position next = Rhumb.destination(sailed, bearing, 200_000.0 / legs);
+            assertThat(Rhumb.distanceM(sailed, next)).isCloseTo(200_000.0 / legs, within(1e-4));
+            sailed = next;
+        }
+
+        assertThat(Rhumb.distanceM(sailed, Rhumb.destination(from, bearing, 200_000)))
+                .isLessThan(1e-4);
     }
 
     @Test

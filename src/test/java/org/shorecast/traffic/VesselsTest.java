@@ -14,6 +14,7 @@ import org.shorecast.decoder.AisMessage;
 import org.shorecast.decoder.Undecodable;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
+import org.shorecast.geo.Shapes;
 import org.shorecast.input.Json;
 import org.shorecast.stations.Dialect;
 import org.shorecast.stations.LinkageRange;
@@ -103,7 +104,7 @@ class VesselsTest {
             'shape':'polygon','points':[{'lat':0,'lon':179},{'lat':0,'lon':-179},{'lat':2,'lon':-179}]   | 0.5    | 180      | 1.5    | 180
             """)
     void eachShapeEnclosesItsOwnWater(String shape, double inLat, double inLon, double outLat, double outLon) {
-        var enclosure = new Enclosure(Json.MAPPER.readTree("[{" + shape.replace('\'', '"') + "}]"));
+        var enclosure = new Enclosure(Shapes.in(Json.MAPPER.readTree("[{" + shape.replace('\'', '"') + "}]")));
         assertThat(enclosure.contains(new Position(inLat, inLon))).isTrue();
         assertThat(enclosure.contains(new Position(outLat, outLon))).isFalse();
         assertThat(enclosure.contains(new Position(inLat, Rhumb.wrapped(inLon + 180))))

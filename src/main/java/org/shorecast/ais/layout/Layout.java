@@ -1,5 +1,6 @@
 package org.shorecast.ais.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.layout.Table.Kind;
@@ -72,34 +73,36 @@ public final class Layout implements Element {
 
     /** A layout of numbers as one raw value a row. Spares take no value; a row without bits ignores its value. */
     public static final class Raw {
-        private final Row[] rows;
+        private final Kind[] kinds;
+        private final int[] widths;
 
         private Raw(Row[] rows) {
-            this.rows = rows;
+            this.kinds = Arrays.stream(rows).map(Row::kind).toArray(Kind[]::new);
+            this.widths = Arrays.stream(rows).mapToInt(Row::bits).toArray();
         }
 
         public void write(BitWriter out, long... values) {
             int next = 0;
-            for (Row row : rows) {
-                if (row.kind() == Kind.SPARE) {
-                    out.spare(row.bits());
-                } else if (row.kind() == Kind.SIGNED) {
-                    out.signed(values[next++], row.bits());
+            for (int i = 0; i < kinds.length; i++) {
+                if (kinds[i] == Kind.SPARE) {
+                    out.spare(widths[i]);
+                } else if (kinds[i] == Kind.SIGNED) {
+                    out.signed(values[next++], widths[i]);
                 } else {
                     long value = values[next++];
-                    out.unsigned(row.bits() == 0 ? 0 : value, row.bits());
+                    out.unsigned(widths[i] == 0 ? 0 : value, widths[i]);
                 }
             }
         }
 
         public long[] read(Decoding in) {
-            var values = new long[rows.length];
+            var values = new long[kinds.length];
             int next = 0;
-            for (Row row : rows) {
-                if (row.kind() == Kind.SPARE) {
-                    in.spare(row.bits());
+            for (int i = 0; i < kinds.length; i++) {
+                if (kinds[i] == Kind.SPARE) {
+                    in.spare(widths[i]);
                 } else {
-                    values[next++] = row.kind() == Kind.SIGNED ? in.signed(row.bits()) : in.unsigned(row.bits());
+                    values[next++] = kinds[i] == Kind.SIGNED ? in.signed(widths[i]) : in.unsigned(widths[i]);
                 }
             }
             return values;

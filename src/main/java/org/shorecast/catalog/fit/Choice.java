@@ -2,7 +2,6 @@ package org.shorecast.catalog.fit;
 
 import java.util.List;
 import java.util.Locale;
-import org.shorecast.geo.Position;
 import org.shorecast.geo.Shape;
 
 /**
@@ -11,12 +10,6 @@ import org.shorecast.geo.Shape;
  * @param remark what was done to it, for the author; empty if nothing was
  */
 record Choice(List<Shape> pieces, double errorM, String remark) {
-    static List<Position> pointsOf(Shape shape) {
-        if (shape instanceof Shape.Polygon polygon) {
-            return polygon.points();
-        }
-        return shape instanceof Shape.Polyline line ? line.points() : List.of();
-    }
 
     /** Rounded up, so that it is never understated. */
     static String metres(double metres) {

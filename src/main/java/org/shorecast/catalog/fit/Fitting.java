@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Terms;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 import org.shorecast.geo.fit.Promise;
 
 /**
@@ -34,20 +36,20 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
             .executor(Runnable::run)
             .build();
 
-    /** With {@link Fit#EXACT}, the question is which ways out there are. */
-    private record Question(Fitting task, Fit fit, double toleranceM) {}
+    /** Without a fit, the question is which ways out there are. */
+    private record Question(Fitting task, @Nullable Fit fit, double toleranceM) {}
 
     /** Empty if it cannot be made to fit as the terms allow. */
     public Optional<Plan> plan(Terms terms) {
         Fit fit = terms.fit();
         double toleranceM = Objects.requireNonNullElse(terms.toleranceM(), 0.0);
-        if (fit == Fit.EXACT) {
+        if (fit == Fit.EXACT && !(medium instanceof Medium.Portable)) {
             return Optional.empty();
         }
         return remembered(
                         fit,
                         toleranceM,
-                        () -> way(new Planner(this), fit, toleranceM).stream().toList())
+                        () -> way(search(), fit, toleranceM).stream().toList())
                 .stream()
                 .findFirst()
                 .map(WayOut::plan);
@@ -55,15 +57,18 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
 
     /** From the fewest parts to the most. */
     List<WayOut> waysOut() {
-        return remembered(Fit.EXACT, 0, this::findWaysOut);
+        return remembered(null, 0, this::findWaysOut);
+    }
+
+    private FitSearch search() {
+        return medium instanceof Medium.Portable portable ? new PortablePlanner(this, portable) : new Planner(this);
     }
 
     private List<WayOut> findWaysOut() {
-        var planner = new Planner(this);
+        FitSearch planner = search();
         var ways = new ArrayList<WayOut>();
-        planner.toleranceNeededM()
-                .flatMap(metres -> way(planner, Fit.SIMPLIFY, metres))
-                .ifPresent(ways::add);
+        planner.tolerancesToSimplify()
+                .forEach(metres -> way(planner, Fit.SIMPLIFY, metres).ifPresent(ways::add));
         Optional<WayOut> whole = way(planner, Fit.SPLIT, 0);
         int most = whole.map(way -> way.plan().parts().size()).orElse(Integer.MAX_VALUE);
         if (most > A_FEW_PARTS) {
@@ -71,30 +76,33 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
                     .flatMap(metres -> way(planner, Fit.SPLIT, metres))
                     .filter(way -> way.plan().parts().size() < most)
                     .filter(way -> ways.isEmpty()
-                            || way.plan().errorM() < ways.get(0).plan().errorM())
+                            || way.plan().errorM()
+                                    < ways.get(ways.size() - 1).plan().errorM())
                     .ifPresent(ways::add);
         }
         whole.ifPresent(ways::add);
         return List.copyOf(ways);
     }
 
-    private static Optional<WayOut> way(Planner planner, Fit fit, double toleranceM) {
+    private static Optional<WayOut> way(FitSearch planner, Fit fit, double toleranceM) {
         if (toleranceM > MessageRequest.LARGEST_TOLERANCE_M) {
             return Optional.empty();
         }
-        return (fit == Fit.SPLIT ? planner.split(toleranceM) : planner.simplify(toleranceM))
-                .map(plan -> new WayOut(fit, toleranceM, plan));
+        Optional<Plan> found = switch (fit) {
+            case EXACT -> planner.exact();
+            case SIMPLIFY -> planner.simplify(toleranceM);
+            case SPLIT -> planner.split(toleranceM);
+        };
+        return found.map(plan -> new WayOut(fit, toleranceM, plan));
     }
 
-    private List<WayOut> remembered(Fit fit, double toleranceM, Supplier<List<WayOut>> search) {
+    private List<WayOut> remembered(@Nullable Fit fit, double toleranceM, Supplier<List<WayOut>> search) {
         return ANSWERS.get(new Question(this, fit, toleranceM), unused -> search.get());
     }
 
     /** Its own points, and about as many as its answers hold. */
     private int weight() {
         return 1000
-                + shapes.stream()
-                        .mapToInt(shape -> Choice.pointsOf(shape).size())
-                        .sum();
+                + shapes.stream().mapToInt(shape -> Shapes.points(shape).size()).sum();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 import org.shorecast.geo.fit.Waypoints;
 
 /** A route or line loses points only within the author's tolerance, and none is moved. */
@@ -65,7 +66,7 @@ final class LineOptions extends Options {
             if (sent.isEmpty()) {
                 return Optional.empty();
             }
-            received.addAll(Choice.pointsOf(sent.get().received()));
+            received.addAll(Shapes.points(sent.get().received()));
         }
         // Rounding may by chance bring the line nearer; the points that were dropped still count in full.
         double errorM = Math.max(

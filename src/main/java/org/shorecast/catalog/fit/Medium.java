@@ -19,4 +19,22 @@ public interface Medium {
     interface ForAreas extends Medium {
         Lattice lattice();
     }
+
+    /**
+     * The same sub-areas, used only in the ways that OpenCPN draws right too.
+     *
+     * @param mostParts that a content may take without a {@code fit}
+     */
+    record Portable(ForAreas areas, int mostParts) implements Medium {
+        @Override
+        public Optional<Sent> send(Shape shape) {
+            return areas.send(shape);
+        }
+
+        /** Each sub-area of legs has a first point of its own. */
+        @Override
+        public int pointsIn(int units) {
+            return 1 + units / 2 * areas.lattice().legsPerBlock();
+        }
+    }
 }

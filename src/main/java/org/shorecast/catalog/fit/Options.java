@@ -3,6 +3,7 @@ package org.shorecast.catalog.fit;
 import java.util.List;
 import java.util.Optional;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 
 /** The ways to send one shape. A point, circle, rectangle or sector has only one: as it is. */
 class Options {
@@ -15,7 +16,7 @@ class Options {
     Options(Shape shape, Medium medium, int mostUnits) {
         this.shape = shape;
         this.medium = medium;
-        this.exact = Choice.pointsOf(shape).size() > medium.pointsIn(mostUnits) ? Optional.empty() : medium.send(shape);
+        this.exact = Shapes.points(shape).size() > medium.pointsIn(mostUnits) ? Optional.empty() : medium.send(shape);
     }
 
     /** Its size as it is; large if it cannot be sent so in one part. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shorecast.geo.Shape;
 
-/** Shares the room of a part among a content's shapes, or its shapes among parts. A tolerance of 0 stands for none. */
-final class Planner {
+/** Shares the room of a part among a content's shapes, or its shapes among parts. */
+final class Planner implements FitSearch {
     private final Fitting task;
     private final int room;
     private final List<Options> shapes;
@@ -28,11 +28,13 @@ final class Planner {
                 : new Options(shape, task.medium(), room);
     }
 
-    Optional<Plan> simplify(double toleranceM) {
+    @Override
+    public Optional<Plan> simplify(double toleranceM) {
         return simplified(toleranceM).map(this::packed);
     }
 
-    Optional<Plan> split(double toleranceM) {
+    @Override
+    public Optional<Plan> split(double toleranceM) {
         var choices = new ArrayList<Choice>();
         int pieces = 0;
         for (Options shape : shapes) {
@@ -46,8 +48,9 @@ final class Planner {
         return Optional.of(packed(choices)).filter(plan -> plan.parts().size() <= Fitting.MOST_PARTS);
     }
 
-    /** The tolerance that {@link #simplify} needs for the lines: 0 if none loses a point. */
-    Optional<Double> toleranceNeededM() {
+    /** The one that the lines need: 0 if none loses a point. */
+    @Override
+    public List<Double> tolerancesToSimplify() {
         return simplified(0)
                 .map(unused -> 0.0)
                 .or(() -> simplified(Double.MAX_VALUE)
@@ -55,11 +58,13 @@ final class Planner {
                                 .filter(i -> shapes.get(i) instanceof LineOptions)
                                 .mapToDouble(i -> Math.floor(choices.get(i).errorM()) + 1)
                                 .max()
-                                .orElse(0)));
+                                .orElse(0)))
+                .stream()
+                .toList();
     }
 
-    /** A tolerance that makes for a few parts: between one part and all that the shapes would take unchanged. */
-    Optional<Double> middlingToleranceM(int parts) {
+    @Override
+    public Optional<Double> middlingToleranceM(int parts) {
         if (shapes.size() == 1 && shapes.get(0) instanceof LineOptions line) {
             return line.thinned(parts, task.medium().pointsIn(room), Double.MAX_VALUE)
                     .map(choice -> Math.floor(choice.errorM()) + 1);

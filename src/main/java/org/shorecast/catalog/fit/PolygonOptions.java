@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 import org.shorecast.geo.fit.Figures;
 import org.shorecast.geo.fit.Outlines;
 import org.shorecast.geo.fit.Promise;
@@ -33,9 +34,8 @@ final class PolygonOptions extends Options {
         this.zone = new Zone(polygon.points(), promise);
         this.outlines = new Outlines(
                 medium.lattice(),
-                points -> received(new Shape.Polygon(points))
-                        .map(Choice::pointsOf)
-                        .orElse(List.of()));
+                points ->
+                        received(new Shape.Polygon(points)).map(Shapes::points).orElse(List.of()));
     }
 
     /** Even a polygon that fits as it is gets fitted: plain rounding could cut its corners. */
@@ -98,14 +98,18 @@ final class PolygonOptions extends Options {
         return new Choice(
                 pieces,
                 errorM,
-                String.format(
-                        Locale.ROOT,
-                        promise == Promise.COVERS
-                                ? "its %d corners are sent as %s, covering all of it with %.1f %% more area, at most %s off"
-                                : "its %d corners are sent as %s, inside it (the notice invites ships in) with %.1f %% less area, at most %s off",
-                        corners,
-                        pieces.size() > 1 ? pieces.size() + " polygons" : sentAs,
-                        Math.abs(areaRatio - 1) * 100,
-                        Choice.metres(errorM)));
+                "its " + corners + " corners are sent as " + (pieces.size() > 1 ? pieces.size() + " polygons" : sentAs)
+                        + howKept(promise, areaRatio, errorM));
+    }
+
+    /** The end of a remark. */
+    static String howKept(Promise promise, double areaRatio, double errorM) {
+        return String.format(
+                Locale.ROOT,
+                promise == Promise.COVERS
+                        ? ", covering all of it with %.1f %% more area, at most %s off"
+                        : ", inside it (the notice invites ships in) with %.1f %% less area, at most %s off",
+                Math.abs(areaRatio - 1) * 100,
+                Choice.metres(errorM));
     }
 }

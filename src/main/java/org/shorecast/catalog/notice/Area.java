@@ -8,9 +8,8 @@ import org.shorecast.catalog.type.Place;
 import org.shorecast.geo.Outline;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 import org.shorecast.input.Input;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -136,25 +135,7 @@ record Area(Shape shape, int finestScale, int precision) {
     }
 
     ObjectNode toJson() {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
-        if (shape instanceof Shape.Point point) {
-            json.put("shape", "point").set("center", point.center().toJson());
-        } else if (shape instanceof Shape.Circle circle) {
-            json.put("shape", "circle").set("center", circle.center().toJson());
-            json.put("radiusM", (int) circle.radiusM());
-        } else if (shape instanceof Shape.Rectangle rectangle) {
-            json.put("shape", "rectangle").set("corner", rectangle.corner().toJson());
-            json.put("eastM", (int) rectangle.eastM()).put("northM", (int) rectangle.northM());
-            json.put("rotationDeg", (int) rectangle.rotationDeg());
-        } else if (shape instanceof Shape.Sector sector) {
-            json.put("shape", "sector").set("center", sector.center().toJson());
-            json.put("radiusM", (int) sector.radiusM());
-            json.put("fromDeg", (int) sector.fromDeg()).put("toDeg", (int) sector.toDeg());
-        } else {
-            ArrayNode points =
-                    json.put("shape", isPolygon() ? "polygon" : "polyline").putArray("points");
-            points().forEach(point -> points.add(point.toJson()));
-        }
+        ObjectNode json = Shapes.toJson(shape);
         if (finestScale > 0) {
             json.put("stepM", SubAreas.STEPS_M.get(finestScale));
         }
@@ -167,10 +148,7 @@ record Area(Shape shape, int finestScale, int precision) {
 
     /** Those of a polyline or polygon; none for the other shapes. */
     List<Position> points() {
-        if (shape instanceof Shape.Polygon polygon) {
-            return polygon.points();
-        }
-        return shape instanceof Shape.Polyline line ? line.points() : List.of();
+        return Shapes.points(shape);
     }
 
     static void describe(Schema areas) {

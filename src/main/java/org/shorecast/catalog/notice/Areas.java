@@ -5,18 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
-import org.shorecast.ais.SixBit;
 import org.shorecast.ais.layout.Code;
 import org.shorecast.ais.layout.Decoding;
 import org.shorecast.ais.layout.Fixed;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Fit;
+import org.shorecast.catalog.Terms;
 import org.shorecast.catalog.Trait;
 import org.shorecast.catalog.fit.Fitting;
+import org.shorecast.catalog.fit.Medium;
 import org.shorecast.catalog.fit.Plan;
 import org.shorecast.catalog.fit.WaysOut;
 import org.shorecast.catalog.type.Compilation;
+import org.shorecast.catalog.type.Edition;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.catalog.type.Tail;
 import org.shorecast.catalog.type.Window;
@@ -29,6 +32,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The shapes and the text of a notice, and how they are shared out among parts. */
 final class Areas implements Tail {
     private static final int MOST_AREAS = 1000;
+
+    /** Without a {@code fit}, a portable notice takes no more than about a minute of a station's usual budget. */
+    private static final int MOST_EXACT_PARTS = 8;
 
     private final Code notice;
     private final SubAreas blocks;
@@ -51,16 +57,23 @@ final class Areas implements Tail {
                 areas.add(area);
             }
         }
-        LinkedText text = LinkedText.read(content);
-        classify(content, text, job);
+        var text = new NoticeText(LinkedText.read(content), blocks, isPortable(job.terms()));
+        classify(content, text.linked(), job);
         boolean sound = !areas.isEmpty() && areas.size() == items.size();
         List<List<Drawing>> notices = sound ? fitted(areas, items, list, text, job) : List.of();
         for (int group = 0; group < notices.size(); group++) {
             addParts(notices.get(group), text, group, job);
         }
         if (notices.isEmpty()) {
-            text.addTo(job, 0);
+            text.linked().addTo(job, 0);
         }
+    }
+
+    /** OpenCPN draws no addressed notice and no other edition right, so more slots would not help those. */
+    private boolean isPortable(Terms terms) {
+        return terms.drawing() == DrawingStyle.PORTABLE
+                && !terms.addressed()
+                && terms.edition().equals(Edition.IMO289.id());
     }
 
     /** Acts on the notice's code, which the fixed fields have already validated. */
@@ -85,7 +98,7 @@ final class Areas implements Tail {
 
     /** The drawings of each part; none, after a refusal. */
     private List<List<Drawing>> fitted(
-            List<Area> areas, List<Input> items, Input list, LinkedText text, Compilation job) {
+            List<Area> areas, List<Input> items, Input list, NoticeText text, Compilation job) {
         var drawings = new ArrayList<Drawing>(areas.size());
         int needed = 0;
         for (Area area : areas) {
@@ -95,23 +108,24 @@ final class Areas implements Tail {
         }
         boolean fits = needed <= job.room(blocks.bits);
         boolean promised = job.terms().fit() == Fit.SIMPLIFY && areas.stream().anyMatch(Area::isPolygon);
-        if (fits && !promised) {
+        if (fits && !promised && !text.portable()) {
             for (int i = 0; i < drawings.size(); i++) {
                 report(drawings.get(i), items.get(i));
                 job.encoding().movedBy(drawings.get(i).errorM());
             }
             return List.of(drawings);
         }
-        Promise promise = NoticeCodes.invitesShips(code(job)) ? Promise.INSIDE : Promise.COVERS;
-        var task = new Fitting(
-                areas.stream().map(Area::shape).toList(), promise, new SubAreaMedium(blocks), job.room(blocks.bits));
+        Fitting task = task(areas, fits, text, job);
         Plan plan = task.plan(job.terms()).orElse(null);
         if (plan != null) {
             plan.report("Area", list.findings(), job.terms());
             job.encoding().movedBy(plan.errorM());
-            return drawingsOf(plan, areas);
+            return drawingsOf(plan, areas, text.portable());
         }
-        if (fits) {
+
+        if (fits && !promised) {
+            refusePortable(drawings, items, list);
+        } else if (fits) {
             list.findings()
                     .fault(
                             "/fit",
@@ -123,10 +137,38 @@ final class Areas implements Tail {
         return List.of();
     }
 
+    /** A portable notice leaves room for its text where it can, since OpenCPN does not show a text that follows it. */
+    private Fitting task(List<Area> areas, boolean fitsOnePart, NoticeText text, Compilation job) {
+        Promise promise = NoticeCodes.invitesShips(code(job)) ? Promise.INSIDE : Promise.COVERS;
+        List<Shape> shapes = areas.stream().map(Area::shape).toList();
+        var medium = new SubAreaMedium(blocks);
+        int room = job.room(blocks.bits);
+        if (!text.portable()) {
+            return new Fitting(shapes, promise, medium, room);
+        }
+        var portable = new Medium.Portable(medium, fitsOnePart ? Fitting.MOST_PARTS : MOST_EXACT_PARTS);
+        return new Fitting(shapes, promise, portable, room - text.size() >= 2 ? room - text.size() : room);
+    }
+
+    private static void refusePortable(List<Drawing> drawings, List<Input> items, Input list) {
+        int faults = list.findings().faultCount();
+        for (int i = 0; i < drawings.size(); i++) {
+            report(drawings.get(i), items.get(i));
+        }
+        if (list.findings().faultCount() == faults) {
+            list.findings()
+                    .fault(
+                            "/drawing",
+                            "this outline cannot be cut into pieces that survive rounding; widen it where it is thinnest, or use \"standard\"");
+        }
+    }
+
     /** A figure that fitting left alone keeps the scale and precision that its author gave it. */
-    private List<List<Drawing>> drawingsOf(Plan plan, List<Area> asked) {
+    private List<List<Drawing>> drawingsOf(Plan plan, List<Area> asked, boolean portable) {
         var figures = new HashMap<Shape, Area>();
-        asked.stream().filter(area -> area.points().isEmpty()).forEach(area -> figures.put(area.shape(), area));
+        asked.stream()
+                .filter(area -> portable || area.points().isEmpty())
+                .forEach(area -> figures.put(area.shape(), area));
         return plan.parts().stream()
                 .map(part -> part.stream()
                         .map(shape -> writer.draw(figures.getOrDefault(shape, new Area(shape))))
@@ -134,22 +176,21 @@ final class Areas implements Tail {
                 .toList();
     }
 
-    private int slotsOf(Plan plan, LinkedText text, Compilation job) {
+    private int slotsOf(Plan plan, NoticeText text, Compilation job) {
         int slots = 0;
-        for (List<Drawing> part : drawingsOf(plan, List.of())) {
+        for (List<Drawing> part : drawingsOf(plan, List.of(), false)) {
             int bits = job.head().length()
                     + part.stream().mapToInt(drawing -> drawing.bits().length()).sum();
-            int textBlocks = -Math.floorDiv(-text.text().length(), blocks.characters);
-            slots += textBlocks <= job.room(bits, blocks.bits)
-                    ? job.carrier().slots(bits + textBlocks * blocks.bits)
-                    : job.carrier().slots(bits) + text.slots(job);
+            slots += text.size() <= job.room(bits, blocks.bits)
+                    ? job.carrier().slots(bits + text.size() * blocks.bits)
+                    : job.carrier().slots(bits) + text.linked().slots(job);
         }
         return slots;
     }
 
     private void writeReceived(Plan plan, ObjectNode content) {
         ArrayNode received = content.put("type", "area-notice").putArray("areas");
-        drawingsOf(plan, List.of())
+        drawingsOf(plan, List.of(), false)
                 .forEach(part -> part.forEach(drawing -> received.add(new Area(drawing.received()).toJson())));
     }
 
@@ -183,21 +224,18 @@ final class Areas implements Tail {
     }
 
     /** The text goes in sub-areas while the notice stays within its slots, and otherwise in a part of its own. */
-    private void addParts(List<Drawing> drawings, LinkedText linked, int group, Compilation job) {
+    private void addParts(List<Drawing> drawings, NoticeText text, int group, Compilation job) {
         BitWriter out = job.head();
         for (Drawing drawing : drawings) {
             out.append(drawing.bits());
         }
-        String text = linked.text();
-        boolean inside = text.length() <= job.room(out.length(), blocks.bits) * blocks.characters;
-        for (int at = 0; inside && at < text.length(); at += blocks.characters) {
-            out.unsigned(SubAreas.TEXT, SubAreas.SHAPE_BITS);
-            SixBit.write(text.substring(at, Math.min(text.length(), at + blocks.characters)), blocks.characters, out);
-            out.spare(blocks.textSpare);
+        boolean inside = text.size() <= job.room(out.length(), blocks.bits);
+        if (inside) {
+            text.write(out);
         }
         job.add(out.toBits(), group, cancellation(drawings.get(0), job));
         if (!inside) {
-            linked.addTo(job, group);
+            text.linked().addTo(job, group);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
@@ -104,7 +105,7 @@ public final class Compilation {
     }
 
     /** Adds the fixed fields as the one part, and the linked text that a layout with a linkage ID may have. */
-    void addWhole(Input content) {
+    void addWhole(Input content, BiFunction<Bits, Terms, List<Bits>> arrangement) {
         Bits payload = encoding.bits().toBits();
         Encoding.Run run = encoding.run();
         if (run != null) {
@@ -116,7 +117,7 @@ public final class Compilation {
             checkSize(content, payload.length());
         }
         if (encoding.linkageAt() < 0) {
-            add(payload);
+            (isFaulty() ? List.of(payload) : arrangement.apply(payload, terms)).forEach(this::add);
         } else {
             add(payload, 0, null);
             LinkedText.read(content).addTo(this, 0);

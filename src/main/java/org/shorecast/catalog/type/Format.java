@@ -3,6 +3,7 @@ package org.shorecast.catalog.type;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
@@ -15,6 +16,7 @@ import org.shorecast.ais.layout.Layout;
 import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
 import org.shorecast.catalog.Decoded;
+import org.shorecast.catalog.Terms;
 import org.shorecast.input.Input;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -46,6 +48,7 @@ public final class Format {
     private final List<Address> heard = new ArrayList<>();
     private Layout fields = Layout.of();
     private @Nullable Tail tail;
+    private BiFunction<Bits, Terms, List<Bits>> arrangement = (payload, terms) -> List.of(payload);
     private @Nullable Code dacChoice;
     private String unverified = "";
     private int shortest;
@@ -99,6 +102,12 @@ public final class Format {
 
     public Format then(Tail rest) {
         tail = rest;
+        return this;
+    }
+
+    /** For a layout without a linkage ID: makes the payloads that are sent from the one that its fields wrote. */
+    public Format arrangedBy(BiFunction<Bits, Terms, List<Bits>> payloads) {
+        arrangement = payloads;
         return this;
     }
 
@@ -186,7 +195,7 @@ public final class Format {
         }
         fields.write(content, job.encoding());
         if (tail == null) {
-            job.addWhole(content);
+            job.addWhole(content, arrangement);
         } else {
             tail.compile(content, job);
         }

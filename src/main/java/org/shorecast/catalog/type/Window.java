@@ -2,7 +2,6 @@ package org.shorecast.catalog.type;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
@@ -51,7 +50,11 @@ public enum Window implements Element {
     }
 
     public static Instant minuteAtOrAfter(Instant instant) {
-        return instant.plusNanos(59_999_999_999L).truncatedTo(ChronoUnit.MINUTES);
+        return minuteOf(instant.getEpochSecond() + (instant.getNano() == 0 ? 59 : 60));
+    }
+
+    private static Instant minuteOf(long epochSecond) {
+        return Instant.ofEpochSecond(Math.floorDiv(epochSecond, 60) * 60);
     }
 
     @Override
@@ -69,8 +72,7 @@ public enum Window implements Element {
             out.endsAt(end);
         }
         if (this == ON_AIR) {
-            writeRounded(
-                    start.truncatedTo(ChronoUnit.MINUTES), end == null ? null : minuteAtOrAfter(end), content, out);
+            writeRounded(minuteOf(start.getEpochSecond()), end == null ? null : minuteAtOrAfter(end), content, out);
         }
     }
 

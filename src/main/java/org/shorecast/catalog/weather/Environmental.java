@@ -32,6 +32,8 @@ public final class Environmental {
 
     private static Format format(Edition edition) {
         Variant reports = new SensorReports(edition).all();
-        return Format.of(edition).fields(Repeat.upTo(8, "reports", "Reports", reports), Window.SENDING_UNTIL);
+        return Format.of(edition)
+                .fields(Repeat.upTo(8, "reports", "Reports", reports), Window.SENDING_UNTIL)
+                .arrangedBy(ReportGroups::of);
     }
 }

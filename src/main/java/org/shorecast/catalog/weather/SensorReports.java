@@ -19,7 +19,9 @@ import static org.shorecast.catalog.weather.Readings.trend;
 import static org.shorecast.catalog.weather.Readings.wind;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.shorecast.ais.layout.Code;
+import org.shorecast.ais.layout.Element;
 import org.shorecast.ais.layout.Layout;
 import org.shorecast.ais.layout.Quantity;
 import org.shorecast.ais.layout.Stamp;
@@ -289,11 +291,18 @@ final class SensorReports {
                 FORECAST_AT);
     }
 
-    private Code source() {
-        return source("source", "Source");
+    /** For all of a report's readings and forecasts. */
+    private Element source() {
+        return source(
+                "source", "Source", "(?!report$|siteId$|observedAt$|datum$|isDepth$|salinityMethod$|averagingTime$).*");
     }
 
-    private Code source(String name, String title) {
+    /** For the readings whose names begin as its own does. */
+    private Element source(String name, String title) {
+        return source(name, title, name.replace("Source", "") + ".*");
+    }
+
+    private Element source(String name, String title, String values) {
         Code source = code(name, title, 3).from(0, "No data");
         if (draft) {
             source.from(1, "Quality-controlled", "Raw", "Predicted", "Nowcast").byDefault(2);
@@ -301,7 +310,7 @@ final class SensorReports {
             source.from(1, "Raw", "Quality-controlled", "Predicted", "Forecast", "Nowcast")
                     .byDefault(1);
         }
-        return source.from(7, "No sensor");
+        return new SensorSource(name, source.from(7, "No sensor"), Pattern.compile(values));
     }
 
     private Quantity windSpeed(String name, String title) {

@@ -76,7 +76,8 @@ public final class Chart {
         return Math.PI * radiusM;
     }
 
-    Coordinate plot(Position position, double nearX) {
+    /** On the side of the seam that is nearer to that easting. */
+    public Coordinate plot(Position position, double nearX) {
         double x = Math.toRadians(position.lon() - originLon) * radiusM;
         return new Coordinate(
                 nearX + Math.IEEEremainder(x - nearX, 2 * halfTurn()), (isometric(position.lat()) - originY) * radiusM);

@@ -25,7 +25,7 @@ public record Outlines(Lattice lattice, UnaryOperator<List<Position>> received) 
     private static final double[] SLACKS = {0, 0.25, 0.5, 1, 2, 4};
 
     private static final double[] OVERLAPS = {0.02, 0.06, 0.18};
-    private static final double[] SHARES_OF_TOLERANCE = {0.9, 0.6, 0.3, 0};
+    static final double[] SHARES_OF_TOLERANCE = {0.9, 0.6, 0.3, 0};
     private static final double SLIVER = 0.005;
     private static final int ROTATIONS = 3;
     private static final int FEW_REMOVED = 2;
@@ -153,7 +153,7 @@ public record Outlines(Lattice lattice, UnaryOperator<List<Position>> received) 
     }
 
     /** The best ring that rounding does not yet constrain. */
-    private static Optional<Coordinate[]> ideal(Zone zone, int corners, double slack, boolean byArea) {
+    static Optional<Coordinate[]> ideal(Zone zone, int corners, double slack, boolean byArea) {
         return zone.guard(slack + zone.margin()).flatMap(start -> {
             double usualSide = byArea ? 0 : Chart.ring(start).getLength() / corners;
             var collapse = new Collapse(start, usualSide);

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.catalog.Catalog;
+import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.Part;
 import org.shorecast.catalog.Terms;
@@ -105,26 +106,31 @@ public record Broadcast(
         return type + "/" + edition;
     }
 
-    /** The parts to send. A reading that its field cannot hold goes out as not available, and {@code leftOut} is told. */
+    /** With the standard drawing. */
     public List<Part> compose(Conditions conditions, int maxSlots, Consumer<String> leftOut) {
+        return compose(conditions, maxSlots, DrawingStyle.STANDARD, leftOut);
+    }
+
+    /** The parts to send. A reading that its field cannot hold goes out as not available, and {@code leftOut} is told. */
+    public List<Part> compose(Conditions conditions, int maxSlots, DrawingStyle drawing, Consumer<String> leftOut) {
         if (maxSlots < 2) {
             return List.of();
         }
         try {
-            return parts(conditions, maxSlots, leftOut);
+            return parts(conditions, maxSlots, drawing, leftOut);
         } catch (Refusal someReadingDoesNotFit) {
             var fitting = new ArrayList<Reading>();
             for (Reading reading : conditions.fresh().values()) {
                 fitting.add(reading);
                 try {
-                    parts(conditions.with(fitting), maxSlots, reason -> {});
+                    parts(conditions.with(fitting), maxSlots, drawing, reason -> {});
                 } catch (Refusal refusal) {
                     fitting.remove(reading);
                     leftOut.accept(Measurand.inWords(reading.field()) + " "
                             + refusal.faults().get(0).detail());
                 }
             }
-            return fitting.isEmpty() ? List.of() : parts(conditions.with(fitting), maxSlots, leftOut);
+            return fitting.isEmpty() ? List.of() : parts(conditions.with(fitting), maxSlots, drawing, leftOut);
         }
     }
 
@@ -151,6 +157,7 @@ public record Broadcast(
                             Instant.EPOCH,
                             Instant.EPOCH),
                     USUAL_SLOTS,
+                    DrawingStyle.STANDARD,
                     reason -> {});
         } catch (Refusal refusal) {
             for (Fault fault : refusal.faults()) {
@@ -161,11 +168,11 @@ public record Broadcast(
         }
     }
 
-    private List<Part> parts(Conditions conditions, int maxSlots, Consumer<String> leftOut) {
-        var terms = new Terms(edition, false, maxSlots, Fit.EXACT, null, conditions.now(), conditions.now());
+    private List<Part> parts(Conditions conditions, int maxSlots, DrawingStyle drawing, Consumer<String> leftOut) {
+        var terms = new Terms(edition, false, maxSlots, Fit.EXACT, null, conditions.now(), conditions.now(), drawing);
         var parts = new ArrayList<Part>();
         for (ObjectNode content :
-                Objects.requireNonNull(REPORTS.get(type)).contents(this, conditions, maxSlots, leftOut)) {
+                Objects.requireNonNull(REPORTS.get(type)).contents(this, conditions, terms, leftOut)) {
             Input input = Input.of(content);
             parts.addAll(input.findings().sound(Catalog.compile(input, terms)).parts());
         }

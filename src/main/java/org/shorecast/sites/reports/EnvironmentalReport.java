@@ -1,14 +1,18 @@
 package org.shorecast.sites.reports;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.shorecast.catalog.DrawingStyle;
+import org.shorecast.catalog.Terms;
+import org.shorecast.catalog.type.Edition;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
 import org.shorecast.input.Json;
@@ -24,18 +28,8 @@ final class EnvironmentalReport implements Report {
     private static final Pattern WEATHER = Pattern.compile("(airTemperature|airPressure|dewPoint|visibilityNm).*");
     private static final Pattern AIR_GAP = Pattern.compile("airGapM");
 
-    /** The fields that name the source of a part of a report, by how the part's own fields begin. */
-    private static final Map<String, Map<String, String>> SOURCES = Map.of(
-            "sea-state",
-                    Map.of("swell", "swellSource", "wave", "waveSource", "waterTemperature", "waterTemperatureSource"),
-            "weather",
-                    Map.of(
-                            "airTemperature",
-                            "airTemperatureSource",
-                            "dewPoint",
-                            "dewPointSource",
-                            "airPressure",
-                            "airPressureSource"));
+    /** OpenCPN keeps a message of this many reports, or of one. */
+    private static final int PORTABLE_GROUP = 4;
 
     private static final Duration INTRODUCE_EVERY = Duration.ofMinutes(30);
     /** CO-OPS predicts in steps of this many minutes. */
@@ -43,24 +37,35 @@ final class EnvironmentalReport implements Report {
 
     @Override
     public List<ObjectNode> contents(
-            Broadcast broadcast, Conditions conditions, int maxSlots, Consumer<String> leftOut) {
+            Broadcast broadcast, Conditions conditions, Terms terms, Consumer<String> leftOut) {
         List<ObjectNode> reports = measured(conditions, leftOut);
         if (reports.isEmpty()) {
             return List.of();
         }
+        // Some receivers give every reading the time of the location report. No value may seem newer than it is.
+        String observedAt = reports.stream()
+                .map(report -> Instant.parse(report.path("observedAt").asString()))
+                .min(Comparator.naturalOrder())
+                .orElseThrow()
+                .toString();
+        boolean inFours = terms.drawing() == DrawingStyle.PORTABLE
+                && terms.edition().equals(Edition.USCG.id())
+                && terms.maxSlots() > 2;
+        // Reports take slots in pairs, or go in fours, and what is left of those brings location and name along for
+        // nothing.
+        int spare = Math.floorMod(-reports.size(), inFours ? PORTABLE_GROUP : 2);
         boolean introduce = isTimeToIntroduce(broadcast, conditions);
-        if (introduce) {
+        if (introduce || spare >= 2) {
             reports.add(0, report("name", conditions.now().toString()).put("name", broadcast.name()));
         }
-        // Reports take slots in pairs, so an odd one brings the location along for nothing.
-        if (introduce || reports.size() % 2 == 1) {
+        if (introduce || spare >= 1) {
             reports.add(
                     0,
-                    report("location", conditions.now().toString())
+                    report("location", observedAt)
                             .set("position", conditions.position().toJson()));
         }
         var contents = new ArrayList<ObjectNode>();
-        int most = 2 * (maxSlots - 1);
+        int most = inFours ? PORTABLE_GROUP : 2 * (terms.maxSlots() - 1);
         for (int i = 0; i < reports.size(); i++) {
             if (i % most == 0) {
                 contents.add(broadcast.content());
@@ -131,11 +136,7 @@ final class EnvironmentalReport implements Report {
         }
         ObjectNode report = report(kind, Conditions.timeOf(readings));
         readings.forEach(reading -> report.set(reading.field(), reading.value()));
-        SOURCES.getOrDefault(kind, Map.of()).forEach((part, source) -> {
-            if (readings.stream().noneMatch(reading -> reading.field().startsWith(part))) {
-                report.put(source, "no-data");
-            }
-        });
+
         reports.add(report);
     }
 

@@ -3,6 +3,7 @@ package org.shorecast.sites.reports;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.shorecast.catalog.Terms;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
 import tools.jackson.databind.JsonNode;
@@ -11,7 +12,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class MetHydroReport implements Report {
     @Override
     public List<ObjectNode> contents(
-            Broadcast broadcast, Conditions conditions, int maxSlots, Consumer<String> leftOut) {
+            Broadcast broadcast, Conditions conditions, Terms terms, Consumer<String> leftOut) {
         JsonNode fields = broadcast.schema().path("properties");
         var readings = new TreeMap<String, Reading>();
         for (Reading reading : conditions.fresh().values()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.shorecast.catalog.Terms;
 import org.shorecast.formats.readings.Reading;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -19,7 +20,7 @@ final class NoaaReport implements Report {
 
     @Override
     public List<ObjectNode> contents(
-            Broadcast broadcast, Conditions conditions, int maxSlots, Consumer<String> leftOut) {
+            Broadcast broadcast, Conditions conditions, Terms terms, Consumer<String> leftOut) {
         Reading newest = newest(conditions.lastLevels().stream()).orElse(null);
         if (newest == null || newest.at().plus(GIVE_UP).isBefore(conditions.now())) {
             return List.of();

@@ -3,6 +3,7 @@ package org.shorecast.sites.reports;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.shorecast.catalog.Terms;
 import org.shorecast.formats.readings.Reading;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -11,7 +12,7 @@ final class SeawayReport implements Report {
 
     @Override
     public List<ObjectNode> contents(
-            Broadcast broadcast, Conditions conditions, int maxSlots, Consumer<String> leftOut) {
+            Broadcast broadcast, Conditions conditions, Terms terms, Consumer<String> leftOut) {
         Reading level = conditions
                 .level()
                 .flatMap(it -> conditions.onNamedDatum(it, DATUMS::contains))

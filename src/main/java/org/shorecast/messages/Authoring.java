@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Problem;
@@ -53,10 +54,15 @@ public class Authoring {
     }
 
     public MessageView create(JsonNode body, @Nullable String idempotencyKey) {
+        return add(body, idempotencyKey).get();
+    }
+
+    /** The caller finishes the answer after the commit. */
+    Supplier<MessageView> add(JsonNode body, @Nullable String idempotencyKey) {
         String author = Caller.name();
         Optional<UUID> earlier = idempotencyKey == null ? Optional.empty() : keys.replay(author, idempotencyKey, body);
         if (earlier.isPresent()) {
-            return views.of(store.get(earlier.get().toString()));
+            return views.afterCommit(store.get(earlier.get().toString()));
         }
         Instant now = clock.instant();
         ValidRequest valid = validator.validate(body, null, Purpose.AS_ASKED, now);
@@ -75,7 +81,7 @@ public class Authoring {
         if (held) {
             askApproval(message, valid, now);
         }
-        return views.of(message);
+        return views.afterCommit(message);
     }
 
     MessageView revise(String id, JsonNode body, @Nullable String ifMatch) {
@@ -173,7 +179,8 @@ public class Authoring {
         audit.change("message.ask-approval", message);
     }
 
-    MessageView cancel(String id, @Nullable String ifMatch) {
+    /** The caller finishes the answer after the commit. */
+    Supplier<MessageView> cancel(String id, @Nullable String ifMatch) {
         Message message = store.lock(id);
         Instant now = clock.instant();
         requireCurrent(message, ifMatch);
@@ -186,7 +193,7 @@ public class Authoring {
             publisher.cancel(message, Caller.name(), now);
             audit.change("message.cancel", message);
         }
-        return views.of(message);
+        return views.afterCommit(message);
     }
 
     /** Safe to repeat: a message that is over, and owes nothing, stays as it is. */

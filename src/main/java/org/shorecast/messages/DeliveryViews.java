@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.messages.timetable.DeliveryQueries;
@@ -24,7 +25,9 @@ import org.shorecast.stations.Readiness;
 import org.shorecast.stations.Readiness.Obstacle;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
+import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
 /** Adds to what the timetable knows of a delivery why it waits on its station, and until when. */
 @Component
@@ -47,6 +50,28 @@ class DeliveryViews {
     /** Absent for a message that has nothing on the timetable. */
     Map<UUID, Progress> of(Collection<UUID> messageIds, Instant now) {
         return explained(queries.of(messageIds, now), null, now);
+    }
+
+    /**
+     * Reads how far the messages have got now, and looks at their stations when it is asked. If the database has gone by then,
+     * it gives no reason and no time for a wait, since what was stored must still be answered as stored.
+     */
+    Supplier<Map<UUID, Progress>> afterCommit(Collection<UUID> messageIds, Instant now) {
+        Map<UUID, Progress> stored = queries.of(messageIds, now);
+        return () -> {
+            try {
+                return explained(stored, null, now);
+            } catch (DataAccessException | TransactionException unreachable) {
+                var unexplained = new HashMap<>(stored);
+                unexplained.replaceAll((id, progress) -> new Progress(
+                        progress.stations().stream()
+                                .map(delivery -> isInQueue(delivery) ? delivery.because(null, null) : delivery)
+                                .toList(),
+                        progress.nextDue(),
+                        progress.cancellable()));
+                return unexplained;
+            }
+        };
     }
 
     /** As it would stand if it were published now. */

@@ -61,7 +61,7 @@ class MessageController {
     ResponseEntity<MessageView> createMessage(
             @RequestBody JsonNode body,
             @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String idempotencyKey) {
-        MessageView message = authoring.create(body, idempotencyKey);
+        MessageView message = authoring.add(body, idempotencyKey).get();
         return tagged(
                 changed(message, HttpStatus.CREATED).location(URI.create("/api/v1/messages/" + message.id())), message);
     }
@@ -108,7 +108,7 @@ class MessageController {
     ResponseEntity<MessageView> cancelMessage(
             @PathVariable String id,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return tagged(ResponseEntity.ok(), authoring.cancel(id, ifMatch));
+        return tagged(ResponseEntity.ok(), authoring.cancel(id, ifMatch).get());
     }
 
     /** Stops a cancellation that cannot get through, on one station or on all. */

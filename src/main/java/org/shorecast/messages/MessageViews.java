@@ -7,24 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.catalog.MessageRequest;
-import org.shorecast.catalog.displays.DisplayVerdict;
-import org.shorecast.catalog.displays.Displays;
-import org.shorecast.geo.Shapes;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.messages.DispatchReport.LastTransmission;
-import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Delivery;
 import org.shorecast.messages.timetable.DeliveryQueries.Progress;
 import org.shorecast.messages.timetable.LinkageIds;
 import org.shorecast.messages.timetable.StationDelivery;
 import org.shorecast.messages.timetable.Timetable;
-import org.shorecast.stations.Coverage;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
 import org.springframework.stereotype.Component;
@@ -33,6 +29,7 @@ import tools.jackson.databind.JsonNode;
 /** Puts together the answer for a message. */
 @Component
 class MessageViews {
+    private final RevisionViews revisions = new RevisionViews();
     private final Approvals approvals;
     private final DeliveryViews deliveries;
     private final LinkageIds linkageIds;
@@ -72,25 +69,42 @@ class MessageViews {
         Instant now = clock.instant();
         List<UUID> ids = messages.stream().map(Message::id).toList();
         Map<UUID, Progress> progress = deliveries.of(ids, now);
+        return read(messages, () -> progress, now).get();
+    }
+
+    /** To be finished once the transaction is over, so that a notice is not kept from the line while its answer is made. */
+    Supplier<MessageView> afterCommit(Message message) {
+        Instant now = clock.instant();
+        Supplier<List<MessageView>> views =
+                read(List.of(message), deliveries.afterCommit(List.of(message.id()), now), now);
+        return () -> views.get().get(0);
+    }
+
+    private Supplier<List<MessageView>> read(
+            List<Message> messages, Supplier<Map<UUID, Progress>> delivered, Instant now) {
+        List<UUID> ids = messages.stream().map(Message::id).toList();
         Map<UUID, LastTransmission> last = dispatch.latest(ids);
         Map<UUID, ApprovalView> waiting = approvals.views(ids);
         Map<String, Station> senders = stations.byId(messages.stream()
                 .filter(message -> message.isOpen(now))
                 .flatMap(message -> message.current().stations().stream())
                 .collect(Collectors.toSet()));
-        return messages.stream()
-                .map(message -> view(
-                        message,
-                        message.id(),
-                        message.revision(),
-                        new Surroundings(
-                                progress.getOrDefault(message.id(), Progress.NONE),
-                                last.get(message.id()),
-                                waiting.get(message.id()),
-                                senders,
-                                false,
-                                now)))
-                .toList();
+        return () -> {
+            Map<UUID, Progress> progress = delivered.get();
+            return messages.stream()
+                    .map(message -> view(
+                            message,
+                            message.id(),
+                            message.revision(),
+                            new Surroundings(
+                                    progress.getOrDefault(message.id(), Progress.NONE),
+                                    last.get(message.id()),
+                                    waiting.get(message.id()),
+                                    senders,
+                                    false,
+                                    now)))
+                    .toList();
+        };
     }
 
     /** With the linkage IDs that publishing would take and the place that it would have, were nobody quicker. */
@@ -125,11 +139,16 @@ class MessageViews {
                         now));
     }
 
-    private static MessageView view(Message message, @Nullable UUID id, int revision, Surroundings around) {
+    private MessageView view(Message message, @Nullable UUID id, int revision, Surroundings around) {
         CompiledRevision current = message.current();
         JsonNode body = StoredRequest.toShow(current.request());
         MessageRequest request = MessageRequest.read(Input.of(body));
-        List<PartView> parts = parts(message, around);
+        List<Station> senders = message.isOpen(around.now())
+                ? current.stations().stream()
+                        .flatMap(station -> Stream.ofNullable(around.stations().get(station)))
+                        .toList()
+                : List.of();
+        RevisionViews.RevisionView shown = revisions.of(current, senders, around.preview(), around.now());
         JsonNode asReceived = Json.MAPPER.readTree(current.asReceived());
         return new MessageView(
                 id,
@@ -147,7 +166,7 @@ class MessageViews {
                 request.fit(),
                 request.toleranceM(),
                 body.path("content"),
-                parts,
+                shown.parts(),
                 asReceived,
                 current.maxErrorM(),
                 current.startsAt(),
@@ -165,30 +184,8 @@ class MessageViews {
                 message.isOpen(around.now())
                         || (!message.isCancelled() && around.progress().cancellable()),
                 current.drawing(),
-                displays(message, parts, around),
-                isOutOfRange(message, asReceived, around));
-    }
-
-    private static List<DisplayVerdict> displays(Message message, List<PartView> parts, Surroundings around) {
-        CompiledRevision current = message.current();
-        // A start is rounded down to the minute on the air.
-        boolean early =
-                Cadence.later(around.now(), current.opensAt()).plusSeconds(60).isBefore(current.startsAt());
-        return new Displays(
-                        parts.stream().map(PartView::envelope).toList(),
-                        current.edition(),
-                        current.drawing(),
-                        current.startsAt(),
-                        early)
-                .verdicts(around.preview());
-    }
-
-    private static boolean isOutOfRange(Message message, JsonNode asReceived, Surroundings around) {
-        List<Station> senders = message.current().stations().stream()
-                .flatMap(id -> Stream.ofNullable(around.stations().get(id)))
-                .toList();
-        return message.isOpen(around.now())
-                && Coverage.warning(Shapes.in(asReceived), senders, List::of).isPresent();
+                shown.displays(),
+                shown.outOfRange());
     }
 
     /** A draft's station may have been given a real link since the draft was written. */
@@ -198,17 +195,6 @@ class MessageViews {
                         || message.current().stations().stream()
                                 .map(stations::get)
                                 .allMatch(station -> station == null || station.simulated()));
-    }
-
-    /** A message that is over keeps the sentences of its time. */
-    private static List<PartView> parts(Message message, Surroundings around) {
-        CompiledRevision current = message.current();
-        Station first = message.isOpen(around.now())
-                ? around.stations().get(current.stations().get(0))
-                : null;
-        return Stream.of(Json.MAPPER.readValue(current.parts(), PartView[].class))
-                .map(part -> first == null ? part : part.from(first, current.issuedAt()))
-                .toList();
     }
 
     private static List<StationDelivery> delivery(Message message, Surroundings around) {

@@ -1,5 +1,6 @@
 package org.shorecast.messages.timetable;
 
+import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Puts messages on the stations' timetables and takes them off. Callers that change it hold the {@link FamilyLock}. */
 @Service
@@ -19,12 +22,15 @@ public class Timetable {
     private final DeliveryQueries deliveries;
     private final LinkageIds linkageIds;
     private final ApplicationEventPublisher events;
+    private final EntityManager entityManager;
 
     Timetable(
             TimetableRepository entries,
             DeliveryQueries deliveries,
             LinkageIds linkageIds,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            EntityManager entityManager) {
+        this.entityManager = entityManager;
         this.entries = entries;
         this.deliveries = deliveries;
         this.linkageIds = linkageIds;
@@ -188,12 +194,13 @@ public class Timetable {
     }
 
     /** The slots a minute that a station's repeats and cancellations ask for, leaving one message aside. */
+    @Transactional
     public double load(String stationId, @Nullable UUID without, Instant now) {
-        return load(
-                matching(
-                        entries.onStation(stationId),
-                        entry -> !entry.messageId().equals(without)),
-                now);
+        List<TimetableEntry> all = entries.glanceAtStation(stationId);
+        // Left in the session, they would all be checked for changes before each later query of the transaction.
+        Session session = entityManager.unwrap(Session.class);
+        all.stream().filter(session::isReadOnly).forEach(session::detach);
+        return load(matching(all, entry -> !entry.messageId().equals(without)), now);
     }
 
     static double load(List<TimetableEntry> entries, Instant now) {

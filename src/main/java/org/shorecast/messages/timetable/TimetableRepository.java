@@ -1,15 +1,23 @@
 package org.shorecast.messages.timetable;
 
+import jakarta.persistence.QueryHint;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import org.hibernate.jpa.HibernateHints;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.jpa.repository.QueryHints;
 
 interface TimetableRepository extends JpaRepository<TimetableEntry, Long> {
     @Query("select e from TimetableEntry e where e.key.stationId = :stationId order by e.id")
     List<TimetableEntry> onStation(String stationId);
+
+    /** Those that the transaction has not read yet come read-only, and must be detached before it might change one. */
+    @QueryHints(@QueryHint(name = HibernateHints.HINT_READ_ONLY, value = "true"))
+    @Query("select e from TimetableEntry e where e.key.stationId = :stationId order by e.id")
+    List<TimetableEntry> glanceAtStation(String stationId);
 
     /** What can stand before a first copy in the queue. Routine repeats cannot. */
     @Query("""

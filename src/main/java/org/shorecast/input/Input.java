@@ -45,9 +45,6 @@ public final class Input {
     private final Findings findings;
     private List<String> asked = List.of();
 
-    /** A bit for each property that was asked for and found, chosen by its name's hash. Two names may share one. */
-    private long found;
-
     private Input(@Nullable JsonNode node, @Nullable Input parent, Object step, Findings findings) {
         this.node = node instanceof NullNode || node instanceof MissingNode ? null : node;
         this.parent = parent;
@@ -91,9 +88,7 @@ public final class Input {
             asked = new ArrayList<>(10);
         }
         asked.add(name);
-        JsonNode value = node == null ? null : node.get(name);
-        found |= value == null ? 0 : 1L << name.hashCode();
-        return new Input(value, this, name, findings);
+        return new Input(node == null ? null : node.get(name), this, name, findings);
     }
 
     public Input required() {
@@ -110,7 +105,7 @@ public final class Input {
 
     /** Faults each property that {@link #get} was never asked for: a typo must not drop a value. */
     public void rejectUnknown() {
-        if (node == null || Long.bitCount(found) == node.size()) {
+        if (node == null) {
             return;
         }
         for (String name : node.propertyNames()) {

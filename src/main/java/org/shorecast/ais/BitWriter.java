@@ -14,7 +14,7 @@ public final class BitWriter {
 
     /** With room for this many bits before it has to grow. */
     public BitWriter(int expected) {
-        words = new long[wordsFor(Math.max(0, expected))];
+        words = new long[(Math.max(0, expected) >>> 6) + 2];
     }
 
     public int length() {
@@ -71,15 +71,15 @@ public final class BitWriter {
         int at = length;
         extend(width);
         words[at >>> 6] |= word >>> at;
-        if ((at & 63) + width > Long.SIZE) {
-            words[(at >>> 6) + 1] = word << -at;
-        }
+        // Shifts count modulo 64, so the overflow goes up in two steps: at an offset of 0, all the way.
+        words[(at >>> 6) + 1] = word << 1 << ~at;
     }
 
+    /** Keeps a word free beyond the last. */
     private void extend(int width) {
         length += width;
-        if (wordsFor(length) > words.length) {
-            words = Arrays.copyOf(words, wordsFor(length) * 2);
+        if ((length >>> 6) + 2 > words.length) {
+            words = Arrays.copyOf(words, (length >>> 5) + 2);
         }
     }
 

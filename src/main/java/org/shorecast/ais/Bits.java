@@ -46,6 +46,20 @@ public final class Bits {
         return unsigned(at, width) << (64 - width) >> (64 - width);
     }
 
+    /** With up to 56 of them replaced by a number. */
+    public Bits with(int at, int width, long value) {
+        if (value >>> width != 0) {
+            throw new IllegalArgumentException(value + " does not fit " + width + " unsigned bits");
+        }
+        long change = (unsigned(at, width) ^ value) << -width;
+        long[] changed = words.clone();
+        changed[at >>> 6] ^= change >>> at;
+        if ((at & 63) + width > Long.SIZE) {
+            changed[(at >>> 6) + 1] ^= change << -at;
+        }
+        return new Bits(changed, length);
+    }
+
     public Bits slice(int from, int to) {
         return new BitWriter(to - from).append(this, from, to).toBits();
     }

@@ -1,7 +1,6 @@
 package org.shorecast.catalog;
 
 import org.jspecify.annotations.Nullable;
-import org.shorecast.ais.BitWriter;
 import org.shorecast.ais.Bits;
 import org.shorecast.ais.Carrier;
 
@@ -39,9 +38,9 @@ public record Part(
         }
         return new Part(
                 carrier,
-                stamped(payload, linkage.at(), linkageId),
+                payload.with(linkage.at(), LINKAGE_BITS, linkageId),
                 linkage,
-                cancellation == null ? null : stamped(cancellation, linkage.at(), linkageId));
+                cancellation == null ? null : cancellation.with(linkage.at(), LINKAGE_BITS, linkageId));
     }
 
     /** Null for safety text, which has no application identifier. */
@@ -64,13 +63,5 @@ public record Part(
 
     private boolean isBinary() {
         return carrier == Carrier.binary(carrier.addressed());
-    }
-
-    private static Bits stamped(Bits bits, int at, int linkageId) {
-        return new BitWriter()
-                .append(bits, 0, at)
-                .unsigned(linkageId, LINKAGE_BITS)
-                .append(bits, at + LINKAGE_BITS, bits.length())
-                .toBits();
     }
 }

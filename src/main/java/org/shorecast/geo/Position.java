@@ -1,13 +1,12 @@
 package org.shorecast.geo;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.input.FewProperties;
 import org.shorecast.input.Input;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DoubleNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Degrees on WGS-84, north and east positive. */
@@ -38,9 +37,12 @@ public record Position(double lat, double lon) {
     /** Reads {@code {"lat", "lon"}} or text; null if absent or faulty. */
     public static @Nullable Position read(Input input) {
         JsonNode node = input.node();
-        if (node == null) {
-            return null;
-        }
+        Position usual = usual(node);
+        return usual != null || node == null ? usual : readWithCare(input, node);
+    }
+
+    /** Two decimal numbers in range and nothing else; null for any other form. */
+    public static @Nullable Position usual(@Nullable JsonNode node) {
         if (node instanceof ObjectNode plain
                 && plain.size() == 2
                 && plain.get("lat") instanceof DoubleNode lat
@@ -49,9 +51,8 @@ public record Position(double lat, double lon) {
                 && Math.abs(lon.doubleValue()) <= 180) {
             return new Position(lat.doubleValue(), lon.doubleValue());
         }
-        return readWithCare(input, node);
+        return null;
     }
-
     /** For any but the usual form, in which nothing can be at fault. */
     private static @Nullable Position readWithCare(Input input, JsonNode node) {
         if (node.isString()) {
@@ -87,9 +88,12 @@ public record Position(double lat, double lon) {
 
     /** To seven decimals, about a centimetre: finer than any message can tell. */
     public ObjectNode toJson() {
-        return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(4))
-                .put("lat", Math.round(lat * 1e7) / 1e7)
-                .put("lon", Math.round(lon * 1e7) / 1e7);
+        return FewProperties.of("lat", rounded(lat), "lon", rounded(lon));
+    }
+
+    /** As by Math.round, which takes several times as long. */
+    private static JsonNode rounded(double degrees) {
+        return DoubleNode.valueOf(Math.floor(degrees * 1e7 + 0.5) / 1e7);
     }
 
     private static double degrees(Input input, int limit) {

@@ -25,6 +25,9 @@ public final class Rhumb {
     /** A change of latitude, in radians and at the equator, up to which {@link Radii} are good to one part in 10^11. */
     private static final double SHORT = 0.004;
 
+    /** Up to this change, some tens of metres, the radii at the middle are as good as their mean. */
+    private static final double NEXT_DOOR = 1e-5;
+
     /** @param bearingDeg true, from 0 up to 360 */
     public record Leg(double bearingDeg, double distanceM) {}
 
@@ -42,8 +45,15 @@ public final class Rhumb {
         static Radii about(double cos, double change) {
             double cos2 = cos * cos;
             double sin2 = 1 - cos2;
-            double perW2 = 1 / (1 - E2 * sin2);
-            double primeVertical = A * Math.sqrt(perW2);
+            // The binomial series of 1 / sqrt(1 - x), which is good to one part in 10^13 here.
+            double x = E2 * sin2;
+            double x2 = x * x;
+            double perW = 1 + x * 0.5 + x2 * (0.375 + x * 0.3125) + x2 * x2 * (35.0 / 128 + x * (63.0 / 256));
+            double perW2 = perW * perW;
+            double primeVertical = A * perW;
+            if (Math.abs(change) < NEXT_DOOR * cos) {
+                return new Radii(primeVertical * (1 - E2) * perW2, primeVertical * cos);
+            }
             // The logarithms of the meridian's radius and of the isometric latitude's rate, differentiated once and
             // twice.
             double flattened = E2 * perW2;
@@ -63,8 +73,7 @@ public final class Rhumb {
 
     public static Leg between(Position from, Position to) {
         Offset way = offset(from, to);
-        double bearing = Math.toDegrees(Math.atan2(way.eastM(), way.northM()));
-        return new Leg(bearing < 0 ? (bearing + 360) % 360 : bearing, way.lengthM());
+        return new Leg(Bearings.of(way.eastM(), way.northM()), way.lengthM());
     }
 
     public static double distanceM(Position from, Position to) {
@@ -73,14 +82,17 @@ public final class Rhumb {
 
     /** A line that reaches a pole ends there. */
     public static Position destination(Position from, double bearingDeg, double distanceM) {
-        double bearing = Math.toRadians(bearingDeg);
+
         double lat1 = radians(from.lat());
-        double northM = distanceM * Math.cos(bearing);
-        double eastM = distanceM * Math.sin(bearing);
+        double northM = distanceM * Bearings.cos(bearingDeg);
+        double eastM = distanceM * Bearings.sin(bearingDeg);
         double cos = Math.cos(lat1);
-        double change = roughChange(northM, lat1, cos);
+        double sin = Math.copySign(Math.sqrt(1 - cos * cos), lat1);
+        double change = roughChange(northM, sin, cos);
         if (Math.abs(change) < SHORT * cos) {
-            Radii mean = Radii.about(Math.cos(lat1 + change / 2), change);
+            double half = change / 2;
+            double middleCos = cos * (1 - half * half * 0.5) - sin * half * (1 - half * half * (1.0 / 6));
+            Radii mean = Radii.about(middleCos, change);
             return new Position(
                     Math.toDegrees(lat1 + northM / mean.meridianM()),
                     wrapped(from.lon() + Math.toDegrees(eastM / mean.parallelM())));
@@ -104,10 +116,10 @@ public final class Rhumb {
     }
 
     /** The change of latitude for so many metres north, to one part in 10^7 over a few miles: enough to find their middle. */
-    private static double roughChange(double northM, double lat, double cos) {
+    private static double roughChange(double northM, double sin, double cos) {
         double flattened = E2 * (1 - cos * cos);
         double atStart = northM * (1 / (A * (1 - E2))) * (1 - flattened * (1.5 - 0.375 * flattened));
-        return atStart * (1 - 1.5 * E2 * Math.copySign(Math.sqrt(1 - cos * cos), lat) * cos * atStart);
+        return atStart * (1 - 1.5 * E2 * sin * cos * atStart);
     }
 
     private static Offset offset(Position from, Position to) {
@@ -151,6 +163,7 @@ public final class Rhumb {
     }
 
     private static double radians(double latDeg) {
-        return Math.max(-NEARLY_POLE, Math.min(NEARLY_POLE, Math.toRadians(latDeg)));
+        double lat = Math.toRadians(latDeg);
+        return Math.abs(lat) <= NEARLY_POLE ? lat : Math.copySign(NEARLY_POLE, lat);
     }
 }

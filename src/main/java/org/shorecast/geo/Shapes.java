@@ -1,16 +1,15 @@
 package org.shorecast.geo;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.shorecast.geo.fit.Chart;
+import org.shorecast.input.FewProperties;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Shapes from and to the JSON of a content that has been decoded, and so needs no checking; and their plain geometry. */
@@ -34,7 +33,7 @@ public final class Shapes {
 
     /** Lengths and angles are whole numbers, as on the air. */
     public static ObjectNode toJson(Shape shape) {
-        var json = new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(8));
+        ObjectNode json = FewProperties.object(5);
         if (shape instanceof Shape.Point point) {
             json.put("shape", "point").set("center", point.center().toJson());
         } else if (shape instanceof Shape.Circle circle) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ import tools.jackson.databind.node.StringNode;
  * this place's pointer, so that reading goes on and finds the rest. JSON null counts as absent.
  */
 public final class Input {
+    private static final String[] NOTHING = {};
     private static final Instant EARLIEST = Instant.EPOCH;
     private static final Instant LATEST = IsoTime.parse("2200-01-01T00:00:00Z");
 
@@ -43,7 +45,8 @@ public final class Input {
     private final @Nullable Input parent;
     private final Object step;
     private final Findings findings;
-    private List<String> asked = List.of();
+    private String[] asked = NOTHING;
+    private int askedCount;
 
     private Input(@Nullable JsonNode node, @Nullable Input parent, Object step, Findings findings) {
         this.node = node instanceof NullNode || node instanceof MissingNode ? null : node;
@@ -84,10 +87,10 @@ public final class Input {
     }
 
     public Input get(String name) {
-        if (asked.isEmpty()) {
-            asked = new ArrayList<>(10);
+        if (askedCount == asked.length) {
+            asked = askedCount == 0 ? new String[8] : Arrays.copyOf(asked, 2 * askedCount);
         }
-        asked.add(name);
+        asked[askedCount++] = name;
         return new Input(node == null ? null : node.get(name), this, name, findings);
     }
 
@@ -105,14 +108,30 @@ public final class Input {
 
     /** Faults each property that {@link #get} was never asked for: a typo must not drop a value. */
     public void rejectUnknown() {
-        if (node == null) {
-            return;
+        if (node instanceof ObjectNode object) {
+            object.forEachEntry((name, value) -> rejectIfUnknown(name));
         }
-        for (String name : node.propertyNames()) {
-            if (!asked.contains(name)) {
-                new Input(null, this, name, findings).fault("is not a known property" + Spelling.hint(name, asked));
+    }
+
+    private void rejectIfUnknown(String name) {
+        if (!wasAsked(name)) {
+            new Input(null, this, name, findings).fault("is not a known property" + Spelling.hint(name, asked()));
+        }
+    }
+
+    /** The parser gives a name as the very string that a reader asks for, which is the quickest to look for. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean wasAsked(String name) {
+        for (int i = 0; i < askedCount; i++) {
+            if (asked[i] == name) {
+                return true;
             }
         }
+        return asked().contains(name);
+    }
+
+    private List<String> asked() {
+        return Arrays.asList(asked).subList(0, askedCount);
     }
 
     /** The items of a list; none if it is absent, or of the wrong kind or size. */
@@ -222,7 +241,8 @@ public final class Input {
     }
 
     public @Nullable Instant instant() {
-        return parsed(64, Input::parseInstant);
+        Instant usual = node instanceof StringNode text ? IsoTime.usual(text.stringValue()) : null;
+        return usual != null && isInRange(usual) ? usual : parsed(64, Input::parseInstant);
     }
 
     public static Instant parseInstant(String text) {
@@ -233,10 +253,14 @@ public final class Input {
             throw new IllegalArgumentException(
                     "must be a date and time with an offset, such as 2026-12-21T10:00:00Z; was \"" + text + "\"", e);
         }
-        if (instant.isBefore(EARLIEST) || !instant.isBefore(LATEST)) {
+        if (!isInRange(instant)) {
             throw new IllegalArgumentException("must lie in the years 1970 to 2199; was \"" + text + "\"");
         }
         return instant;
+    }
+
+    private static boolean isInRange(Instant instant) {
+        return !instant.isBefore(EARLIEST) && instant.isBefore(LATEST);
     }
 
     public @Nullable Duration duration(Duration min, Duration max) {

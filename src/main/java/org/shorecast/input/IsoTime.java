@@ -4,8 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
+import java.time.Year;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,23 +53,40 @@ public final class IsoTime {
         return OffsetDateTime.parse(strict).toInstant();
     }
 
-    private static @Nullable Instant usual(String text) {
-        if (text.length() != USUAL.length()) {
+    /** Null for any other form, and for a date or time that does not exist. */
+    static @Nullable Instant usual(String text) {
+        if (text.length() != USUAL.length() || !hasUsualMarks(text)) {
             return null;
         }
-        for (int i = 0; i < USUAL.length(); i++) {
-            char found = text.charAt(i);
-            if (USUAL.charAt(i) == '0' ? found < '0' || found > '9' : found != USUAL.charAt(i)) {
-                return null;
-            }
+        int century = pair(text, 0, 99);
+        int year = pair(text, 2, 99);
+        int month = pair(text, 5, 12);
+        int day = pair(text, 8, 31);
+        int hour = pair(text, 11, 23);
+        int minute = pair(text, 14, 59);
+        int second = pair(text, 17, 59);
+        if ((century | year | (month - 1) | (day - 1) | hour | minute | second) < 0
+                || day > Month.of(month).length(Year.isLeap(century * 100L + year))) {
+            return null;
         }
-        return LocalDate.of(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8))
-                .atTime(pair(text, 11), pair(text, 14), pair(text, 17))
-                .toInstant(ZoneOffset.UTC);
+        long days = LocalDate.of(century * 100 + year, month, day).toEpochDay();
+        return Instant.ofEpochSecond(days * SECONDS_A_DAY + hour * 3600L + minute * 60L + second);
     }
 
-    private static int pair(String text, int at) {
-        return (text.charAt(at) - '0') * 10 + text.charAt(at + 1) - '0';
+    private static boolean hasUsualMarks(String text) {
+        return text.charAt(4) == '-'
+                && text.charAt(7) == '-'
+                && text.charAt(10) == 'T'
+                && text.charAt(13) == ':'
+                && text.charAt(16) == ':'
+                && text.charAt(19) == 'Z';
+    }
+
+    /** Negative unless it is two digits, and no more than the largest. */
+    private static int pair(String text, int at, int largest) {
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return (tens | ones) < 0 || ones > 9 || tens * 10 + ones > largest ? -1 : tens * 10 + ones;
     }
 
     private static void put(byte[] text, int at, int pair) {

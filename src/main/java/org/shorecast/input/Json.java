@@ -21,6 +21,7 @@ public final class Json {
     /** As strict, and refusing more values and brackets than these, which bounds the memory of a tree. */
     public static JsonMapper upTo(long tokens) {
         return JsonMapper.builder(JsonTree.parsers(tokens))
+                .nodeFactory(FewProperties.NODES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .build();
     }

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Reads what {@link Json#MAPPER} reads, for a command that would spend most of its time making that mapper. */
 public final class JsonTree {
     private static final JsonFactory PARSERS = parsers(Long.MAX_VALUE);
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final JsonNodeFactory NODES = FewProperties.NODES;
 
     private JsonTree() {}
 
@@ -28,6 +28,8 @@ public final class JsonTree {
                         .maxTokenCount(tokens)
                         .build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                // A name is then the very string that the readers look it up by.
+                .enable(JsonFactory.Feature.INTERN_PROPERTY_NAMES)
                 .build();
     }
 

@@ -35,12 +35,17 @@ final class Armour {
     static int write(Bits bits, int first, int count, byte[] out, int offset) {
         int next = offset;
         int end = offset + count;
-        for (int at = first * 6; next < end; at += WORD) {
-            int width = Math.min(WORD, bits.length() - at);
-            long word = bits.unsigned(at, width) << (WORD - width);
-            for (int shift = WORD - 6; shift >= 0 && next < end; shift -= 6) {
-                out[next++] = CHARACTERS[(int) (word >>> shift) & 63];
+        int at = first * 6;
+        for (; end - next >= WORD / 6 && at + WORD <= bits.length(); at += WORD, next += WORD / 6) {
+            long word = bits.unsigned(at, WORD);
+            for (int i = 0; i < WORD / 6; i++) {
+                out[next + i] = CHARACTERS[(int) (word >>> (WORD - 6 - 6 * i)) & 63];
             }
+        }
+        int width = next < end ? Math.min(WORD, bits.length() - at) : 0;
+        long rest = width == 0 ? 0 : bits.unsigned(at, width) << (WORD - width);
+        for (int shift = WORD - 6; next < end; shift -= 6) {
+            out[next++] = CHARACTERS[(int) (rest >>> shift) & 63];
         }
         return end;
     }
@@ -50,18 +55,20 @@ final class Armour {
         if (fill > (to - from) * 6) {
             throw new Unreadable(Damage.MALFORMED, "fill bits without a payload");
         }
-        long word = 0;
-        int width = 0;
-        for (int i = from; i < to; i++) {
-            if (width == WORD) {
-                out.unsigned(word, width);
-                word = 0;
-                width = 0;
+        int next = from;
+        // A loop of a fixed length is unrolled. The last word, which may be short and has the fill, is left over.
+        for (; to - next > WORD / 6; next += WORD / 6) {
+            long word = 0;
+            for (int i = 0; i < WORD / 6; i++) {
+                word = word << 6 | value(line.charAt(next + i));
             }
-            word = word << 6 | value(line.charAt(i));
-            width += 6;
+            out.unsigned(word, WORD);
         }
-        out.unsigned(word >>> fill, width - fill);
+        long rest = 0;
+        for (int i = next; i < to; i++) {
+            rest = rest << 6 | value(line.charAt(i));
+        }
+        out.unsigned(rest >>> fill, (to - next) * 6 - fill);
     }
 
     private static int value(char character) throws Unreadable {

@@ -29,7 +29,7 @@ public final class Code implements Element {
     private final int bits;
     private final List<Meaning> meanings = new ArrayList<>();
     private final Map<JsonNode, Meaning> byValue = new HashMap<>();
-    private final Map<Integer, Meaning> byRaw = new HashMap<>();
+    private final @Nullable Meaning[] byRaw;
     private int absent = NONE;
     private int otherwise = NONE;
     private int cancel = NONE;
@@ -40,6 +40,7 @@ public final class Code implements Element {
         this.name = name;
         this.title = title;
         this.bits = bits;
+        this.byRaw = new Meaning[1 << bits];
     }
 
     public static Code code(String name, String title, int bits) {
@@ -127,7 +128,7 @@ public final class Code implements Element {
     }
 
     public @Nullable Meaning meaningOf(long raw) {
-        return byRaw.get((int) raw);
+        return raw >= 0 && raw < byRaw.length ? byRaw[(int) raw] : null;
     }
 
     public int bits() {
@@ -201,7 +202,9 @@ public final class Code implements Element {
     private void add(Meaning meaning) {
         meanings.add(meaning);
         byValue.putIfAbsent(meaning.value(), meaning);
-        byRaw.putIfAbsent(meaning.raw(), meaning);
+        if (byRaw[meaning.raw()] == null) {
+            byRaw[meaning.raw()] = meaning;
+        }
     }
 
     private String expected() {

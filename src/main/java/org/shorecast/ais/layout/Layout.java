@@ -73,6 +73,9 @@ public final class Layout implements Element {
 
     /** A layout of numbers as one raw value a row. Spares take no value; a row without bits ignores its value. */
     public static final class Raw {
+        /** The most that {@link BitWriter} takes at once. Only a spare is wider. */
+        private static final int WORD = 56;
+
         private final Kind[] kinds;
         private final int[] widths;
 
@@ -83,16 +86,33 @@ public final class Layout implements Element {
 
         public void write(BitWriter out, long... values) {
             int next = 0;
-            for (int i = 0; i < kinds.length; i++) {
-                if (kinds[i] == Kind.SPARE) {
-                    out.spare(widths[i]);
-                } else if (kinds[i] == Kind.SIGNED) {
-                    out.signed(values[next++], widths[i]);
+            long word = 0;
+            int filled = 0;
+            for (int i = 0; i < widths.length; i++) {
+                int width = widths[i];
+                if (filled + width > WORD) {
+                    out.unsigned(word, filled);
+                    word = 0;
+                    filled = 0;
+                }
+                if (width > WORD) {
+                    out.spare(width);
                 } else {
-                    long value = values[next++];
-                    out.unsigned(widths[i] == 0 ? 0 : value, widths[i]);
+                    word = word << width | (kinds[i] == Kind.SPARE ? 0 : fitted(values[next++], i));
+                    filled += width;
                 }
             }
+            out.unsigned(word, filled);
+        }
+
+        /** The value in its row's bits. One that does not fit is an error, as in {@link BitWriter}. */
+        private long fitted(long value, int row) {
+            int width = widths[row];
+            long lowest = kinds[row] == Kind.SIGNED ? -(1L << width >> 1) : 0;
+            if ((value - lowest) >>> width != 0 && width > 0) {
+                throw new IllegalArgumentException(value + " does not fit " + width + " bits");
+            }
+            return value & ((1L << width) - 1);
         }
 
         public long[] read(Decoding in) {
@@ -102,7 +122,8 @@ public final class Layout implements Element {
                 if (kinds[i] == Kind.SPARE) {
                     in.spare(widths[i]);
                 } else {
-                    values[next++] = kinds[i] == Kind.SIGNED ? in.signed(widths[i]) : in.unsigned(widths[i]);
+                    long value = in.unsigned(widths[i]);
+                    values[next++] = kinds[i] == Kind.SIGNED ? value << -widths[i] >> -widths[i] : value;
                 }
             }
             return values;

@@ -37,6 +37,23 @@ record Area(Shape shape, int finestScale, int precision) {
 
     /** Null if faulty. */
     static @Nullable Area read(Input input) {
+        Shape usual = UsualShapes.read(input.node());
+        return usual == null ? readWithCare(input) : new Area(usual);
+    }
+
+    static boolean isRadius(double metres) {
+        return isLength(metres, LARGEST_RADIUS_M);
+    }
+
+    static boolean isSide(double metres) {
+        return isLength(metres, LARGEST_SIDE_M);
+    }
+
+    private static boolean isLength(double metres, long largest) {
+        return metres > 0 && metres <= largest;
+    }
+
+    static @Nullable Area readWithCare(Input input) {
         int faults = input.findings().faultCount();
         Kind kind = input.isObject() ? input.get("shape").required().choice(Kind.class) : null;
         if (kind == null) {
@@ -112,7 +129,7 @@ record Area(Shape shape, int finestScale, int precision) {
 
     private static double length(Input input, long largest) {
         Double metres = input.required().number();
-        if (metres != null && (metres <= 0 || metres > largest)) {
+        if (metres != null && !isLength(metres, largest)) {
             input.fault("must be more than 0 and at most " + largest + " m, was " + input.node());
         }
         return metres == null ? 0 : metres;

@@ -58,11 +58,12 @@ final class Areas implements Tail {
             }
         }
         var text = new NoticeText(LinkedText.read(content), blocks, isPortable(job.terms()));
-        classify(content, text.linked(), job);
+        Bits head = job.encoding().bits().toBits();
+        classify(content, code(head, job), text.linked(), job);
         boolean sound = !areas.isEmpty() && areas.size() == items.size();
         List<List<Drawing>> notices = sound ? fitted(areas, items, list, text, job) : List.of();
         for (int group = 0; group < notices.size(); group++) {
-            addParts(notices.get(group), text, group, job);
+            addParts(head, notices.get(group), text, group, job);
         }
         if (notices.isEmpty()) {
             text.linked().addTo(job, 0);
@@ -77,8 +78,7 @@ final class Areas implements Tail {
     }
 
     /** Acts on the notice's code, which the fixed fields have already validated. */
-    private void classify(Input content, LinkedText text, Compilation job) {
-        int code = code(job);
+    private void classify(Input content, int code, LinkedText text, Compilation job) {
         Code.Meaning meaning = notice.meaningOf(code);
         if (meaning != null) {
             job.titled(meaning.title());
@@ -91,9 +91,8 @@ final class Areas implements Tail {
         }
     }
 
-    private int code(Compilation job) {
-        int at = job.encoding().linkageAt() + Fixed.LINKAGE_BITS;
-        return (int) job.encoding().bits().toBits().unsigned(at, notice.bits());
+    private int code(Bits head, Compilation job) {
+        return (int) head.unsigned(job.encoding().linkageAt() + Fixed.LINKAGE_BITS, notice.bits());
     }
 
     /** The drawings of each part; none, after a refusal. */
@@ -139,7 +138,8 @@ final class Areas implements Tail {
 
     /** A portable notice leaves room for its text where it can, since OpenCPN does not show a text that follows it. */
     private Fitting task(List<Area> areas, boolean fitsOnePart, NoticeText text, Compilation job) {
-        Promise promise = NoticeCodes.invitesShips(code(job)) ? Promise.INSIDE : Promise.COVERS;
+        Promise promise =
+                NoticeCodes.invitesShips(code(job.encoding().bits().toBits(), job)) ? Promise.INSIDE : Promise.COVERS;
         List<Shape> shapes = areas.stream().map(Area::shape).toList();
         var medium = new SubAreaMedium(blocks);
         int room = job.room(blocks.bits);
@@ -224,8 +224,8 @@ final class Areas implements Tail {
     }
 
     /** The text goes in sub-areas while the notice stays within its slots, and otherwise in a part of its own. */
-    private void addParts(List<Drawing> drawings, NoticeText text, int group, Compilation job) {
-        BitWriter out = job.head();
+    private void addParts(Bits head, List<Drawing> drawings, NoticeText text, int group, Compilation job) {
+        BitWriter out = new BitWriter().append(head);
         for (Drawing drawing : drawings) {
             out.append(drawing.bits());
         }
@@ -233,16 +233,16 @@ final class Areas implements Tail {
         if (inside) {
             text.write(out);
         }
-        job.add(out.toBits(), group, cancellation(drawings.get(0), job));
+        job.add(out.toBits(), group, cancellation(head, drawings.get(0), job));
         if (!inside) {
             text.linked().addTo(job, group);
         }
     }
 
     /** It keeps the notice's first sub-area, since some receivers drop a notice that has none. */
-    private Bits cancellation(Drawing first, Compilation job) {
-        Bits head = job.encoding().bits().toBits();
-        var out = new BitWriter().append(head, 0, job.encoding().linkageAt() + Fixed.LINKAGE_BITS);
+    private Bits cancellation(Bits head, Drawing first, Compilation job) {
+        var out = new BitWriter(head.length() + blocks.bits)
+                .append(head, 0, job.encoding().linkageAt() + Fixed.LINKAGE_BITS);
         notice.write(NoticeCodes.CANCEL, out);
         Window.cancelled(out);
         return out.spare(head.length() - out.length())

@@ -9,6 +9,7 @@ import org.shorecast.geo.Outline;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
 import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 
 /**
  * Turns one polyline or polygon into blocks of four legs. Each leg is aimed from the point before as a receiver decodes
@@ -26,20 +27,22 @@ final class LegWriter {
     private final SubAreas blocks;
     private final Area area;
     private final List<Position> asked;
-    private final List<Position> received = new ArrayList<>();
-    private final BitWriter out = new BitWriter();
+    private final List<Position> received;
+    private final BitWriter out;
     private int tooLong;
 
     LegWriter(SubAreas blocks, Area area) {
         this.blocks = blocks;
         this.area = area;
         this.asked = area.points();
+        this.received = new ArrayList<>(asked.size());
+        this.out = new BitWriter(2 * blocks.bits);
     }
 
     /** @param anchor the first point, as a sub-area of its own */
     Drawing draw(Drawing anchor) {
         out.append(anchor.bits());
-        received.add(blocks.grid.snapped(asked.get(0)));
+        received.add(Shapes.anchor(anchor.received()));
         double errorM = anchor.errorM();
         int next = 1;
         while (next < asked.size()) {
@@ -108,7 +111,7 @@ final class LegWriter {
             if (steps == 0) {
                 errorM = Math.max(errorM, exact.distanceM());
             } else {
-                Leg leg = aimed(from, asked.get(next), exact, stepM);
+                Leg leg = aimed(from, asked.get(next), exact, steps, stepM);
                 legs.add(leg);
                 errorM = Math.max(errorM, leg.missM());
                 from = leg.end();
@@ -118,14 +121,18 @@ final class LegWriter {
     }
 
     /** Near a pole a rhumb line spirals, and the nearest codes need not end nearest: then their neighbours are tried. */
-    private Leg aimed(Position from, Position to, Rhumb.Leg exact, int stepM) {
+    private Leg aimed(Position from, Position to, Rhumb.Leg exact, long steps, int stepM) {
         long bearing = Math.round(exact.bearingDeg() * 2);
-        long steps = Math.round(exact.distanceM() / stepM);
         Leg best = leg(from, to, bearing, steps, stepM);
         double sidewaysM = exact.distanceM() * HALF_A_BEARING_STEP;
-        if (best.missM() * best.missM() <= sidewaysM * sidewaysM + stepM * stepM / 4.0) {
-            return best;
-        }
+        boolean near = best.missM() * best.missM() <= sidewaysM * sidewaysM + stepM * stepM / 4.0;
+        return near ? best : nearestAround(best, from, to, stepM);
+    }
+
+    private Leg nearestAround(Leg first, Position from, Position to, int stepM) {
+        long bearing = first.bearing();
+        long steps = first.steps();
+        Leg best = first;
         for (long b = bearing - 1; b <= bearing + 1; b++) {
             for (long s = Math.max(1, steps - 3); s <= Math.min(blocks.distance.maxRaw(), steps + 3); s++) {
                 Leg other = leg(from, to, b, s, stepM);

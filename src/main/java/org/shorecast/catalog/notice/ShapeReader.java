@@ -49,7 +49,9 @@ final class ShapeReader {
             }
         }
         ArrayNode list = content.putArray("areas");
-        areas.forEach(area -> list.add(area.toJson()));
+        for (Area area : areas) {
+            list.add(area.toJson());
+        }
         if (!text.isEmpty()) {
             content.put("text", text.toString());
         }

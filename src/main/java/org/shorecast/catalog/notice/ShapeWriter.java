@@ -70,9 +70,9 @@ final class ShapeWriter {
                 north,
                 rotation % 360);
         var sent = new Shape.Rectangle(grid.snapped(corner), metres(east, scale), metres(north, scale), rotation % 360);
-        double grownM = Math.hypot(sent.eastM() - asked.eastM(), sent.northM() - asked.northM());
+        double grownM = diagonal(sent.eastM() - asked.eastM(), sent.northM() - asked.northM());
         double turnedM =
-                Math.hypot(asked.eastM(), asked.northM()) * Math.toRadians(Math.abs(rotation - asked.rotationDeg()));
+                diagonal(asked.eastM(), asked.northM()) * Math.toRadians(Math.abs(rotation - asked.rotationDeg()));
         return new Drawing(out.toBits(), sent, grid.errorM(corner) + grownM + turnedM);
     }
 
@@ -103,12 +103,17 @@ final class ShapeWriter {
         return new Drawing(out.toBits(), sent, grid.errorM(center) + sent.radiusM() - asked.radiusM() + widerM);
     }
 
+    /** Math.hypot guards against an overflow that no length can reach, and takes several times as long. */
+    private static double diagonal(double eastM, double northM) {
+        return Math.sqrt(eastM * eastM + northM * northM);
+    }
+
     private BitWriter start(int shape) {
         return new BitWriter(blocks.bits).unsigned(shape, SubAreas.SHAPE_BITS);
     }
 
     private static long steps(double metres, int scale) {
-        return (long) Math.ceil(metres / SubAreas.STEPS_M.get(scale));
+        return (long) Math.ceil(scale == 0 ? metres : metres / SubAreas.STEPS_M.get(scale));
     }
 
     private static double metres(long steps, int scale) {

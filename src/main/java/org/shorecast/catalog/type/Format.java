@@ -17,8 +17,8 @@ import org.shorecast.ais.layout.Schema;
 import org.shorecast.ais.layout.Table;
 import org.shorecast.catalog.Decoded;
 import org.shorecast.catalog.Terms;
+import org.shorecast.input.FewProperties;
 import org.shorecast.input.Input;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One layout of a message type: its edition, its numbers on the air and its fields. */
@@ -51,6 +51,10 @@ public final class Format {
     private BiFunction<Bits, Terms, List<Bits>> arrangement = (payload, terms) -> List.of(payload);
     private @Nullable Code dacChoice;
     private String unverified = "";
+    /** For a tail of equal blocks: its length alone then tells most payloads of other editions from this one's. */
+    private int blockBits;
+
+    private int headBits;
     private int shortest;
     private int longest;
     private int surplus = SURPLUS_BITS;
@@ -102,6 +106,8 @@ public final class Format {
 
     public Format then(Tail rest) {
         tail = rest;
+        blockBits = rest.blockBits();
+        headBits = blockBits > 0 ? DAC_BITS + FI_BITS + fields.bits() : 0;
         return this;
     }
 
@@ -204,7 +210,11 @@ public final class Format {
     /** Null if the payload is not of this layout. */
     @Nullable
     Decoded decode(String type, Carrier carrier, Bits payload, Instant near) {
-        ObjectNode content = JsonNodeFactory.instance.objectNode().put("type", type);
+        if (blockBits > 0
+                && !canEndAt(payload.length() - (payload.length() - headBits) % blockBits, carrier, payload)) {
+            return null;
+        }
+        ObjectNode content = FewProperties.object(6).put("type", type);
         var in = new Decoding(payload, 0, near);
         if (dacChoice != null) {
             dacChoice.read(in, content);
@@ -214,10 +224,7 @@ public final class Format {
         }
         fields.read(in, content);
         if (tail != null && !in.isRejected()) {
-            int block = tail.blockBits();
-            if (block > 0 && !canEndAt(payload.length() - in.remaining() % block, carrier, payload)) {
-                return null;
-            }
+
             tail.read(in, content);
         }
         if (in.isRejected() || !canEndAt(in.at(), carrier, payload)) {

@@ -22,7 +22,8 @@ public enum Grid {
     }
 
     public long raw(double degrees) {
-        return Math.round(degrees * perDegree);
+        // As Math.round, which takes several times as long.
+        return (long) Math.floor(degrees * perDegree + 0.5);
     }
 
     /** Null for "not available", and for any other value off the globe. */

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.BitWriter;
+import org.shorecast.ais.Bits;
 import org.shorecast.ais.layout.Decoding;
 import org.shorecast.ais.layout.Element;
 import org.shorecast.ais.layout.Encoding;
@@ -35,10 +36,17 @@ public enum Window implements Element {
     /** A month short of the 182 days that the duration holds, and after which a start without a year is ambiguous. */
     private static final Duration REISSUE_PERIOD = Duration.ofDays(150);
 
+    private static final Bits CANCELLED = noStartOrDuration();
+
+    private static Bits noStartOrDuration() {
+        var out = new BitWriter();
+        START.write(null, out);
+        return out.unsigned(0, DURATION_BITS).toBits();
+    }
+
     /** Writes the start and duration that mean "cancelled". */
     public static BitWriter cancelled(BitWriter out) {
-        START.write(null, out);
-        return out.unsigned(0, DURATION_BITS);
+        return out.append(CANCELLED);
     }
 
     /** The end that ships are given: sooner than the author's where the duration cannot reach that, and null for none. */

@@ -36,7 +36,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "RTZ, RTZP, GPX, KML, KMZ, GeoJSON, WKT, CSV, a warning's text or a tide table; - for standard input.")
+                    "A route, an area, a table or workbook, warnings as text or data, or a tide table; - for standard input.")
     private String file = "-";
 
     @Option(
@@ -47,6 +47,12 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(names = "--axes", descriptionKey = "axes", description = "Order of two plain numbers: lat-lon or lon-lat.")
     private @Nullable String order;
+
+    @Option(
+            names = "--crs",
+            descriptionKey = "crs",
+            description = "Projection or datum of the positions: EPSG:25832, \"UTM 32N\", ED50.")
+    private @Nullable String system;
 
     @Option(
             names = "--required-level-m",
@@ -78,10 +84,10 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--zone",
             descriptionKey = "zone",
-            description = "Tide: zone of the table's times: UTC, +01:00, Europe/Oslo.")
+            description = "Zone of a tide table's or a warning's times: UTC, +01:00, Europe/Oslo.")
     private @Nullable String zone;
 
-    @Option(names = "--dates", descriptionKey = "dates", description = "Tide: how to read 03/04/2026: dmy or mdy.")
+    @Option(names = "--dates", descriptionKey = "dates", description = "How to read 03/04/2026: dmy or mdy.")
     private @Nullable String dates;
 
     @Override

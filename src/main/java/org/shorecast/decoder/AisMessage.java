@@ -124,12 +124,13 @@ public final class AisMessage {
     /** The fields after the MMSI that this message holds. */
     public List<Explained> explain() {
         return layout.members().stream()
-                .filter(member -> member.isIn(bits) && (member.width() > 0 || member.form() instanceof Textual))
+                .filter(member -> (member.isIn(bits) || (member.form() == Textual.TEXT && member.at() < bits.length()))
+                        && (member.width() > 0 || member.form() instanceof Textual))
                 .map(member -> new Explained(
                         member.name(),
                         member.label(),
                         member.at(),
-                        member.width() == 0 ? bits.length() - member.at() : member.width(),
+                        member.width() == 0 || !member.isIn(bits) ? bits.length() - member.at() : member.width(),
                         member.form().explain(member, bits)))
                 .toList();
     }

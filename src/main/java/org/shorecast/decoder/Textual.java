@@ -32,7 +32,7 @@ interface Textual extends Form {
     /** Whatever follows the first @ is padding, even where a sender left garbage in it. */
     private static String sixBit(Bits bits, int from, int to) {
         var text = new StringBuilder(20);
-        for (int at = from; at + 6 <= to; at += 6) {
+        for (int at = from; at + 6 <= Math.min(to, bits.length()); at += 6) {
             int code = (int) bits.unsigned(at, 6);
             if (code == 0) {
                 break;

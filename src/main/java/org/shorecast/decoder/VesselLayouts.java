@@ -20,7 +20,8 @@ final class VesselLayouts {
     static final Layout BASE_STATION = timeAndPlace("Base station report");
     static final Layout UTC_RESPONSE = timeAndPlace("UTC and date response");
 
-    static final Layout VOYAGE = new Layout("Static and voyage data", 424)
+    /** Some transponders leave out the last two or four bits. */
+    static final Layout VOYAGE = new Layout("Static and voyage data", 420, 424)
             .number("ais_version", "AIS version", 2)
             .number("imo", "IMO number", 30)
             .text("callsign", "Call sign", 7)

@@ -6,11 +6,16 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -33,15 +38,29 @@ public final class CsvTable {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*(?!\\1)[.,]\\d+");
     private static final Pattern COMMA_BEFORE_THREE = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern FIGURE = Pattern.compile("(?:^|\\r)(?:[NSEW] ?|[A-Z]+ ?\\(+)?[-+.,]?[0-9]");
+    /** A line whose quotes all stand around whole cells. */
+    private static final Pattern SOUND_QUOTES = Pattern.compile(
+            "(?:[^\"]++|(?<![^,;|\\s])\"(?:[^\"]++|\"\")*+\"(?= *+(?:[,;|\\t\\n]|$))|(?<=[^,;|\\s\"])\")*+");
+
+    private static final int MAX_BAD_QUOTES = 1000;
     private static final Pattern WITH_POINT = Pattern.compile("[-+]?\\d*\\.\\d+");
 
     private final List<String> header;
     private final List<String> keys;
     private final String title;
     private final List<Row> rows = new ArrayList<>();
+    private final List<String> comments = new ArrayList<>();
+    private final BitSet filled = new BitSet();
+    private final @Nullable Consumer<String> badRows;
+    private int width;
     private boolean decimalPoints;
+    private boolean finished = true;
 
-    private CsvTable(List<String> header, String title) {
+    /** @param width the header's cells, with the empty ones at its end */
+    private CsvTable(List<String> header, int width, String title, @Nullable Consumer<String> badRows) {
+        this.width = width;
+        this.badRows = badRows;
         this.header = List.copyOf(header);
         this.keys = header.stream().map(CsvTable::key).toList();
         this.title = title;
@@ -55,6 +74,12 @@ public final class CsvTable {
      * @throws Refusal naming the line, for a broken quote or a row with more cells than the header
      */
     public static Optional<CsvTable> find(String text, Predicate<List<String>> isHeader) {
+        return find(text, isHeader, null);
+    }
+
+    /** @param badRows is told of each row that cannot be read, which is then left out; null refuses the table for it */
+    public static Optional<CsvTable> find(
+            String text, Predicate<List<String>> isHeader, @Nullable Consumer<String> badRows) {
         int start = 0;
         for (int line = 1; line <= MAX_TITLE_LINES && start < text.length(); line++) {
             int end = text.indexOf('\n', start);
@@ -64,7 +89,10 @@ public final class CsvTable {
             List<String> cells = cellsOf(candidate, separator);
             if (!cells.isEmpty()
                     && isHeader.test(cells.stream().map(CsvTable::key).toList())) {
-                var table = new CsvTable(cells, text.substring(0, start));
+                String ending = candidate.substring(
+                        StringUtils.stripEnd(candidate, separator + " ").length());
+                int unnamed = Math.min(MAX_COLUMNS, StringUtils.countMatches(ending, separator));
+                var table = new CsvTable(cells, cells.size() + unnamed, text.substring(0, start), badRows);
                 table.read(text, end, separator, line - 1);
                 return Optional.of(table);
             }
@@ -75,7 +103,7 @@ public final class CsvTable {
 
     /** A table that has no header, under column names of the caller's. */
     public static CsvTable headless(String text, char separator, List<String> header) {
-        var table = new CsvTable(header, "");
+        var table = new CsvTable(header, header.size(), "", null);
         table.read(text, 0, separator, 0);
         return table;
     }
@@ -102,6 +130,73 @@ public final class CsvTable {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** What follows a label in a title, such as "Time zone:"; empty if there is no such label. */
+    public static String labelled(String title, String labelRegex) {
+        Matcher line = Pattern.compile("(?i)\\b(?:" + labelRegex + ")\\b[ \\t:=,;\"]*+([^\\n]{1,60})")
+                .matcher(title);
+        return line.find() ? line.group(1).split(" {2}|\\t|[,;\"]", -1)[0].strip() : "";
+    }
+
+    /** The first rows, if they have no figure: units stand there, or how a logger reduced each value. They are among the rows too. */
+    public List<Row> subheadings() {
+        return rows.stream()
+                .limit(2)
+                .takeWhile(row -> !FIGURE.matcher(row.cells).find())
+                .toList();
+    }
+
+    /** The number of columns, of which the last may have no heading. */
+    public int width() {
+        return width;
+    }
+
+    public boolean hasValues(List<Row> among, int column) {
+        return filled.get(column)
+                && among.stream().anyMatch(row -> !row.text(column).isEmpty());
+    }
+
+    /** For a message: its heading in quotes, or else its number. */
+    public String nameOf(int column) {
+        return column < header.size() && !header.get(column).isEmpty()
+                ? "\"" + StringUtils.abbreviate(header.get(column), 60) + "\""
+                : "number " + (column + 1);
+    }
+
+    /** Says which rows were left out as comments although they look like data. */
+    public List<String> comments() {
+        return comments;
+    }
+
+    /** False if the last row has no line end, as when a logger is still writing it. */
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** The one row whose number has fewer figures than all the others, where those keep to a format of fixed length. */
+    public Optional<Row> oddlyShort(List<Row> among, int column) {
+        var byDecimals = new TreeMap<Integer, List<Row>>();
+        boolean padded = false;
+        for (Row row : among) {
+            String cell = row.text(column);
+            int decimals = Decimals.places(cell);
+            if (decimals >= 0) {
+                byDecimals
+                        .computeIfAbsent(decimals, unused -> new ArrayList<>())
+                        .add(row);
+                padded |= decimals > 0 && cell.endsWith("0");
+            }
+        }
+        if (byDecimals.size() != 2
+                || byDecimals.firstEntry().getValue().size() != 1
+                || byDecimals.lastEntry().getValue().size() < 2) {
+            return Optional.empty();
+        }
+        // A spreadsheet drops the zeros at the end of a number, but seldom more than one.
+        return padded || byDecimals.lastKey() - byDecimals.firstKey() > 1
+                ? Optional.of(byDecimals.firstEntry().getValue().get(0))
+                : Optional.empty();
     }
 
     /** The one column whose key is accepted, or -1. Two such columns are refused: either could be the wrong one. */
@@ -171,37 +266,94 @@ public final class CsvTable {
     }
 
     private void read(String text, int from, char separator, int linesBefore) {
+        finished = text.substring(text.lastIndexOf('\n') + 1).isBlank();
+        if (badRows == null) {
+            readRows(text, from, separator, linesBefore);
+            return;
+        }
+        // A logger's cell never holds a line end, so one broken quote need not cost the rows after it.
+        int line = linesBefore;
+        int start = from;
+        int broken = 0;
+        for (int at = from; at < text.length(); ) {
+            int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
+            if (!SOUND_QUOTES.matcher(text).region(at, end).matches()) {
+                String sound = text.substring(start, at);
+                readRows(sound, 0, separator, line);
+                line += StringUtils.countMatches(sound, '\n') + 1;
+                bad(brokenQuote(line), ++broken > MAX_BAD_QUOTES);
+                finished |= end == text.length();
+                start = end;
+            }
+            at = end;
+        }
+        readRows(text, start, separator, line);
+    }
+
+    private void readRows(String text, int from, char separator, int linesBefore) {
         int line = linesBefore + 1;
         try (CSVParser parser = parser(text, from, separator)) {
             for (CSVRecord record : parser) {
-                add(line, trimmed(record), separator);
+                List<String> cells = trimmed(record);
+                add(new Row(line, record.size(), cells), cells, separator);
                 line = linesBefore + (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new Refusal("", "line " + line + ": a quoted cell is not closed, or has text after its quote");
+            throw brokenQuote(line);
         }
     }
 
-    private void add(int line, List<String> cells, char separator) {
-        if (cells.isEmpty() || cells.equals(header) || isComment(cells)) {
+    private static Refusal brokenQuote(int line) {
+        return new Refusal("", "line " + line + ": a quoted cell is not closed, or has text after its quote");
+    }
+
+    private void bad(Refusal fault, boolean fatal) {
+        if (badRows == null || fatal) {
+            throw fault;
+        }
+        badRows.accept(fault.faults().get(0).detail());
+    }
+
+    private void add(Row row, List<String> cells, char separator) {
+        if (cells.isEmpty() || cells.equals(header)) {
             return;
         }
-        var row = new Row(line, cells);
-        if (cells.size() > header.size()) {
-            throw row.refusal("has " + cells.size() + " cells, but the header has " + header.size()
-                    + (separator == ',' ? "; a decimal comma needs quotes, or semicolons between the cells" : ""));
+        if (isComment(cells)) {
+            if (cells.size() > 2 && comments.size() < 10 && cells.stream().anyMatch(WITH_POINT.asMatchPredicate())) {
+                comments.add("Line " + row.line + " has figures, but begins like a comment and was left out.");
+            }
+            return;
+        }
+        // A merged heading such as "Longitude" may stand over the last columns, whose parts the next row names.
+        if (rows.isEmpty()
+                && cells.size() <= width + 3
+                && !FIGURE.matcher(row.cells).find()) {
+            width = Math.max(width, cells.size());
+        }
+        if (cells.size() > width) {
+            bad(
+                    row.refusal("has " + cells.size() + " cells, but the header has " + width
+                            + (separator == ','
+                                    ? "; a decimal comma needs quotes, or semicolons between the cells"
+                                    : "")),
+                    false);
+            return;
         }
         if (rows.size() == MAX_ROWS) {
             throw row.refusal("a table may have at most " + MAX_ROWS + " rows");
         }
         decimalPoints = decimalPoints || cells.stream().anyMatch(WITH_POINT.asMatchPredicate());
+        IntStream.range(0, cells.size())
+                .filter(column -> !cells.get(column).isEmpty())
+                .forEach(filled::set);
         rows.add(row);
     }
 
     /** A full row may well begin with a name such as "#1". */
     private boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#")
-                && (cells.size() == 1 || cells.get(0).startsWith("# ") || cells.size() > header.size());
+        return cells.get(0).startsWith("//")
+                || (cells.get(0).startsWith("#")
+                        && (cells.size() == 1 || cells.get(0).startsWith("# ") || cells.size() > header.size()));
     }
 
     /** One row of the table. */
@@ -210,14 +362,22 @@ public final class CsvTable {
         /** One string, as one for each cell takes ten times the memory. Decoded text has no carriage returns. */
         private final String cells;
 
-        private Row(int line, List<String> cells) {
+        private final int width;
+
+        private Row(int line, int width, List<String> cells) {
             this.line = line;
+            this.width = width;
             this.cells = String.join("\r", cells);
         }
 
         /** Its line in the file, counted from 1. */
         public int line() {
             return line;
+        }
+
+        /** How many cells were written, with the empty ones. */
+        public int width() {
+            return width;
         }
 
         /** Empty for an empty or missing cell, and for column -1. */
@@ -256,7 +416,20 @@ public final class CsvTable {
 
         /** Quotes the cell: {@code line 7: Level "x" is not a number}. */
         public Refusal refusal(int column, String detail) {
-            return refusal(header.get(column) + " \"" + StringUtils.abbreviate(text(column), 60) + "\" " + detail);
+            return new Refusal("", about(column, detail));
+        }
+
+        /** The same words, for a warning. */
+        public String about(int column, String detail) {
+            String name = column < header.size() && !header.get(column).isEmpty()
+                    ? header.get(column)
+                    : "column " + (column + 1);
+            return "line " + line + ": " + name + " \"" + StringUtils.abbreviate(text(column), 60) + "\" " + detail;
+        }
+
+        @Override
+        public String toString() {
+            return cells.replace('\r', ' ');
         }
 
         private static String plainNumber(String text) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.formats.crs.ReferenceSystem;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
@@ -14,9 +15,18 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param as what the file's lists of positions are meant to be
  * @param axes the order of two plain numbers, where it is not the format's own
+ * @param crs the projection or datum of the positions, whatever the file says
  */
-public record ImportOptions(@Nullable As as, @Nullable Axes axes, Tide tide) {
+public record ImportOptions(
+        @Nullable As as,
+        @Nullable Axes axes,
+        Tide tide,
+        @Nullable ReferenceSystem crs) {
     public static final ImportOptions NONE = of(Map.of());
+
+    public ImportOptions(@Nullable As as, @Nullable Axes axes, Tide tide) {
+        this(as, axes, tide, null);
+    }
 
     public enum As {
         AREA,
@@ -41,7 +51,7 @@ public record ImportOptions(@Nullable As as, @Nullable Axes axes, Tide tide) {
      *
      * @param requiredLevelM in metres above the table's own datum
      * @param unit of the table's levels, where its header names none
-     * @param zone of the table's times, where they have no offset
+     * @param zone of the table's times, and of a warning's, where they name none
      */
     public record Tide(
             @Nullable Double requiredLevelM,
@@ -59,7 +69,10 @@ public record ImportOptions(@Nullable As as, @Nullable Axes axes, Tide tide) {
         named.forEach(document::put);
         Input input = Input.of(document);
         var options = new ImportOptions(
-                input.get("as").choice(As.class), input.get("axes").choice(Axes.class), tide(input));
+                input.get("as").choice(As.class),
+                input.get("axes").choice(Axes.class),
+                tide(input),
+                input.get("crs").parsed(100, ReferenceSystem::named));
         input.rejectUnknown();
         return input.findings().sound(options);
     }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.shapes.ShapeFiles;
 import org.shorecast.formats.tide.TideFiles;
+import org.shorecast.formats.warnings.WarningFiles;
 import org.shorecast.input.Fault;
 import org.shorecast.input.Refusal;
 import org.shorecast.input.UserText;
@@ -26,16 +27,20 @@ public final class Importer {
             Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)[\"']");
     private static final Pattern FENCE = Pattern.compile("(?m)^```\\w{0,20}$");
     private static final String FORMATS =
-            "Shorecast reads RTZ, RTZP, GPX, KML, KMZ, GeoJSON, WKT, CSV, warning text and tide predictions";
+            "Shorecast reads RTZ, RTZP, RT3, GPX, KML, KMZ, GeoJSON, WKT, zipped shapefiles, CSV, Excel workbooks, warnings"
+                    + " (text, S-124, Niord, NGA and CAP) and tide predictions";
 
     private final ImportOptions options;
     private final Warnings warnings = new Warnings();
     private final List<Imported.Item> items = new ArrayList<>();
+    private final Drawing drawing;
+    private boolean tides;
     private final ShapeFiles shapes;
 
-    private Importer(ImportOptions options) {
+    private Importer(ImportOptions options, Surroundings surroundings) {
         this.options = options;
-        this.shapes = new ShapeFiles(options, warnings, items::add);
+        this.drawing = new Drawing(options, surroundings, warnings, items::add);
+        this.shapes = new ShapeFiles(drawing);
     }
 
     /** Reads no further than the size limit. */
@@ -45,7 +50,12 @@ public final class Importer {
 
     /** @throws Refusal naming the cause, for a file that is faulty or gives no item */
     public static Imported read(byte[] file, ImportOptions options) {
-        var importer = new Importer(options);
+        return read(file, options, Surroundings.unknown());
+    }
+
+    public static Imported read(byte[] file, ImportOptions options, Surroundings surroundings) {
+        Workbook.refuseOldFormat(file);
+        var importer = new Importer(options, surroundings);
         String format = Archive.isZip(file) ? importer.archive(Archive.unpack(checked(file))) : importer.document(file);
         return importer.result(format);
     }
@@ -58,8 +68,9 @@ public final class Importer {
     }
 
     private Imported result(String format) {
-        if (!items.isEmpty() || format.equals(TideFiles.FORMAT)) {
-            return new Imported(format, List.copyOf(items), warnings.list());
+        // A tide without a window and a list without a warning to draw are answers, not faults.
+        if (!items.isEmpty() || tides || WarningFiles.FORMATS.contains(format)) {
+            return new Imported(format, List.copyOf(items), warnings.list(), drawing.sources());
         }
         var faults = new ArrayList<Fault>();
         warnings.list().forEach(warning -> faults.add(new Fault("", warning)));
@@ -71,34 +82,75 @@ public final class Importer {
     }
 
     private String archive(Archive archive) {
+        if (Workbook.isOne(archive)) {
+            sheets(Workbook.read(archive, warnings));
+            return Workbook.FORMAT;
+        }
         if (archive.documents().isEmpty()) {
-            throw new Refusal("", "the zip holds no KML, RTZ, GPX, GeoJSON, WKT or CSV file" + adviceOn(archive));
+            throw new Refusal(
+                    "",
+                    "the zip holds no KML, RTZ, RT3, GPX, GeoJSON, WKT, CSV, S-124, CAP or shapefile"
+                            + (archive.others().contains("content.xml")
+                                    ? "; it looks like a spreadsheet, so save it as .xlsx or CSV"
+                                    : ""));
         }
         for (Archive.Entry entry : archive.documents()) {
-            try {
-                document(entry.bytes());
-            } catch (Refusal refusal) {
-                throw new Refusal(
-                        refusal.faults().stream()
-                                .map(fault -> new Fault(fault.pointer(), entry.name() + ": " + fault.detail()))
-                                .toList(),
-                        refusal.facts());
-            }
+            within(entry.name(), () -> {
+                if (entry.endsWith(".shp")) {
+                    String name = entry.name()
+                            .substring(
+                                    entry.name().lastIndexOf('/') + 1,
+                                    entry.name().length() - 4);
+                    shapes.readShapefile(name, entry.bytes(), ending -> archive.beside(entry, ending));
+                } else {
+                    document(entry.bytes());
+                }
+            });
         }
         // A KMZ's other files are its icons.
         if (!archive.others().isEmpty() && !archive.has(".kml")) {
             warnings.accept("Not read: " + StringUtils.abbreviate(String.join(", ", archive.others()), 300));
         }
-        return archive.has(".kml") ? "kmz" : archive.has(".rtz") ? "rtzp" : "zip";
+        return archive.has(".kml") ? "kmz" : archive.has(".rtz") ? "rtzp" : archive.has(".shp") ? "shapefile" : "zip";
     }
 
-    private static String adviceOn(Archive archive) {
-        if (archive.others().stream().anyMatch(name -> name.startsWith("xl/") || name.equals("content.xml"))) {
-            return "; it looks like a spreadsheet, so save it as CSV";
+    /** A sheet of notes does not stop the others from being read. */
+    private void sheets(List<Workbook.Sheet> sheets) {
+        for (Workbook.Sheet sheet : sheets) {
+            String name = "sheet \"" + StringUtils.abbreviate(sheet.name(), 60) + "\"";
+            within(name, () -> {
+                boolean wantsTide = options.tide().requiredLevelM() != null;
+                boolean read = TideFiles.isTable(sheet.text())
+                        ? readTide(sheet.text())
+                        : !wantsTide && shapes.readTable(sheet.text());
+                if (!read) {
+                    warnings.accept("The " + name + " has no table of " + (wantsTide ? "" : "positions or ")
+                            + "tide predictions, and was not read.");
+                }
+            });
         }
-        return archive.others().stream().anyMatch(name -> name.endsWith(".shp"))
-                ? "; it looks like a shapefile, so export it as GeoJSON in WGS-84"
-                : "";
+    }
+
+    private static void within(String part, Runnable reading) {
+        try {
+            reading.run();
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.faults().stream()
+                            .map(fault -> new Fault(fault.pointer(), part + ": " + fault.detail()))
+                            .toList(),
+                    refusal.facts());
+        }
+    }
+
+    private boolean readTide(String text) {
+        Optional<List<Imported.Item>> windows = TideFiles.read(text, options.tide(), warnings);
+        windows.ifPresent(items::addAll);
+        if (items.size() > Drawing.MAX_ITEMS) {
+            throw new Refusal("", "the file has more than " + Drawing.MAX_ITEMS + " items");
+        }
+        tides |= windows.isPresent();
+        return windows.isPresent();
     }
 
     private String document(byte[] file) {
@@ -110,9 +162,7 @@ public final class Importer {
                 || text.chars().limit(4096).filter(c -> c == 0).count() > 2) {
             throw new Refusal("", "the file is neither text nor a zip. " + FORMATS);
         }
-        Optional<List<Imported.Item>> windows = TideFiles.read(text, options.tide(), warnings);
-        windows.ifPresent(items::addAll);
-        return windows.isPresent() ? TideFiles.FORMAT : shapes.read(text);
+        return readTide(text) ? TideFiles.FORMAT : shapes.read(text);
     }
 
     /** An XML declaration is believed only where the bytes are not Unicode: editors re-save without mending it. */

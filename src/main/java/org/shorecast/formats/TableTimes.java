@@ -8,6 +8,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -27,9 +29,23 @@ public final class TableTimes {
             List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
     private static final Pattern TIME = Pattern.compile("(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? )?"
             + "(?<a>\\d{1,4}|[A-Z]{3,9})(?<mark>[-/. ])(?<b>\\d{1,2}|[A-Z]{3,9}),?[-/. ](?<c>\\d{1,4})(?:T|,? +)"
-            + "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d{1,9})?)? ?(?<half>[AP]M)? ?"
-            + "(?<offset>Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?");
+            + "(?:(?<hour>\\d{1,2})[:.H](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,]\\d{1,9})?)?|(?<packed>\\d{1,4}))"
+            + " ?(?<half>[AP]M)? ?(?<offset>Z|[-+]\\d\\d(?::?\\d\\d)?|[A-Z]{2,4}(?:[-+][\\d:]{1,5})?)?");
+    private static final Pattern COMPACT =
+            Pattern.compile("^((?:19|20|21)\\d\\d)(\\d\\d)(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?(?=Z?$)|(?= ))");
+    /** Excel counts days from the end of 1899. These are the years 1995 to 2099. */
+    private static final Pattern SERIAL =
+            Pattern.compile("(?<days>[3-7]\\d{4})(?:(?: 0?)?[.,](?<fraction>\\d{1,20})| 0| (?<clock>.*))?");
 
+    private static final Pattern FRACTION_OF_A_DAY = Pattern.compile("(?<=\\d) 0[.,](\\d{4,20})$");
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    private static final Pattern HEADING = Pattern.compile(
+            "(?:date(?:and)?time|timestamp|time|date)"
+                    + "(?:in|utc?|gmt|z|local|lt|l[sd]t|(?:ce|ee|[ecmpa]|ak|ae|nz|[bjhi])[sd]?t|mes?z|msk|yyyy|yy|mm|dd|hh|ss|\\d)*");
+
+    private final boolean packed;
+    private final boolean coarse;
+    private boolean shortYears;
     private final @Nullable ZoneId zone;
     private final @Nullable DateOrder order;
     private Instant previous = Instant.MIN;
@@ -38,6 +54,34 @@ public final class TableTimes {
     public TableTimes(List<String> cells, @Nullable ZoneId zone, @Nullable DateOrder order) {
         this.zone = zone;
         this.order = order == null ? orderOf(cells) : order;
+        List<String> first = cells.subList(0, Math.min(cells.size(), 50));
+        // Only in a column of such times is "23" or "235" one, and not what is left of a row that was cut.
+        this.packed = 2
+                        * first.stream()
+                                .map(TableTimes::matcher)
+                                .filter(time -> time.matches() && StringUtils.length(time.group("packed")) > 2)
+                                .count()
+                > first.size();
+        List<String> fractions = first.stream()
+                .map(SERIAL::matcher)
+                .filter(Matcher::matches)
+                .map(serial -> Objects.toString(serial.group("fraction"), ""))
+                .toList();
+        this.coarse = fractions.stream().allMatch(fraction -> fraction.length() < 4)
+                && fractions.stream().anyMatch(fraction -> Decimals.parse("0." + fraction) * 24 % 1 != 0);
+    }
+
+    /** True for the {@link CsvTable#key key} of a column of dates or times, perhaps with their zone or their format. */
+    public static boolean isHeading(String key) {
+        return key.length() < 60 && HEADING.matcher(key).matches();
+    }
+
+    /** What had to be assumed of the times that have been read. */
+    public Optional<String> assumption() {
+        return shortYears
+                ? Optional.of(
+                        "Years of two figures were taken to stand last in their dates, and to be of this century.")
+                : Optional.empty();
     }
 
     public static ZoneId zone(String name) {
@@ -58,8 +102,12 @@ public final class TableTimes {
     /** To be called in the table's order, which tells the two passes of the hour apart when summer time ends. */
     public Instant read(String cell) {
         Matcher time = matcher(cell);
-        if (!time.matches()) {
+        if (!time.matches() || (time.group("packed") != null && !packed && time.group("half") == null)) {
             throw new IllegalArgumentException("is not a date and time such as 2026-12-21 10:00");
+        }
+        if (coarse) {
+            throw new IllegalArgumentException(
+                    "is a spreadsheet's serial date, rounded by minutes; save it as a date, or with five decimals");
         }
         try {
             previous = instant(local(time), time.group("offset"));
@@ -70,14 +118,44 @@ public final class TableTimes {
     }
 
     private static Matcher matcher(String cell) {
-        return TIME.matcher(
-                StringUtils.normalizeSpace(cell.replace('\u202F', ' ')).toUpperCase(Locale.ROOT));
+        String text = StringUtils.normalizeSpace(StringUtils.left(cell, 100).replace('\u202F', ' '))
+                .toUpperCase(Locale.ROOT);
+        Matcher usual = TIME.matcher(text);
+        return usual.matches() && !text.contains(" 0.") && !text.contains(" 0,")
+                ? usual
+                : TIME.matcher(spelledOut(text));
+    }
+
+    /** Serial dates, and dates without marks between their parts. */
+    private static String spelledOut(String text) {
+        Matcher serial = SERIAL.matcher(text);
+        if (serial.matches()) {
+            LocalDate day = DAY_ZERO.plusDays(Integer.parseInt(serial.group("days")));
+            return day + " "
+                    + (serial.group("clock") != null
+                            ? serial.group("clock")
+                            : clockOf(Objects.toString(serial.group("fraction"), "0")));
+        }
+        return COMPACT.matcher(
+                        FRACTION_OF_A_DAY.matcher(text).replaceFirst(fraction -> " " + clockOf(fraction.group(1))))
+                .replaceFirst(date ->
+                        "$1-$2-$3" + (date.group(4) == null ? "" : date.group(6) == null ? " $4:$5" : " $4:$5:$6"));
+    }
+
+    /** Fewer than six decimals cannot tell a second. */
+    private static String clockOf(String fraction) {
+        int step = fraction.length() < 6 ? 60 : 1;
+        long seconds = Math.round(Double.parseDouble("0." + fraction) * 86_400 / step) * step;
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     private static @Nullable DateOrder orderOf(List<String> cells) {
         for (String cell : cells) {
             Matcher time = matcher(cell);
-            if (!time.matches() || !isTwoWay(time)) {
+            if (!time.matches()) {
+                continue;
+            }
+            if (!isTwoWay(time)) {
                 return null;
             }
             // Nobody who writes dates with full stops puts the month first.
@@ -96,12 +174,19 @@ public final class TableTimes {
     }
 
     private LocalDateTime local(Matcher time) {
-        int hour = Integer.parseInt(time.group("hour"));
         String half = time.group("half");
+        String figures = time.group("packed") == null
+                ? StringUtils.leftPad(time.group("hour"), 2, '0') + time.group("minute")
+                : StringUtils.leftPad(
+                        time.group("packed")
+                                + (half != null && time.group("packed").length() < 3 ? "00" : ""),
+                        4,
+                        '0');
+        int hour = Integer.parseInt(figures.substring(0, 2));
         if (half != null && hour <= 12) {
             hour = hour % 12 + (half.equals("PM") ? 12 : 0);
         }
-        int minute = Integer.parseInt(time.group("minute"));
+        int minute = Integer.parseInt(figures.substring(2));
         int second = time.group("second") == null ? 0 : Integer.parseInt(time.group("second"));
         return hour == 24 && minute + second == 0
                 ? date(time).plusDays(1).atStartOfDay()
@@ -115,16 +200,17 @@ public final class TableTimes {
         if (first.length() == 4 && StringUtils.isNumeric(first)) {
             return LocalDate.of(Integer.parseInt(first), month(second), Integer.parseInt(third));
         }
-        if (third.length() != 4) {
+        if (third.length() != 4 && third.length() != 2) {
             throw new IllegalArgumentException("needs a year of four digits");
         }
+        shortYears |= third.length() == 2;
         if (isTwoWay(time) && order == null && month(first) != month(second)) {
             throw new IllegalArgumentException(
                     "may have the day or the month first; say which with the option dates=dmy or dates=mdy");
         }
         boolean monthFirst = isTwoWay(time) ? order == DateOrder.MDY : !StringUtils.isNumeric(first);
         return LocalDate.of(
-                Integer.parseInt(third),
+                Integer.parseInt(third) + (third.length() == 2 ? 2000 : 0),
                 month(monthFirst ? first : second),
                 Integer.parseInt(monthFirst ? second : first));
     }
@@ -135,7 +221,12 @@ public final class TableTimes {
 
     private Instant instant(LocalDateTime local, @Nullable String offset) {
         if (offset != null) {
-            return local.atZone(ZoneId.of(offset)).toInstant();
+            ZoneId own = offset.matches("[Z+-].*")
+                    ? ZoneId.of(offset)
+                    : TimeZones.statedIn(offset)
+                            .orElseThrow(() -> new IllegalArgumentException(
+                                    "has a time zone that is not known, or can mean several"));
+            return local.atZone(own).toInstant();
         }
         if (zone == null) {
             throw new IllegalArgumentException(

@@ -9,19 +9,34 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.ImportOptions;
 import org.shorecast.formats.Imported;
 import org.shorecast.formats.Importer;
+import org.shorecast.formats.Surroundings;
+import org.shorecast.geo.Position;
 import org.shorecast.input.Refusal;
+import org.shorecast.stations.Station;
+import org.shorecast.stations.Stations;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ImportController {
+    private final Stations stations;
+    private final Clock clock;
+
+    ImportController(Stations stations, Clock clock) {
+        this.stations = stations;
+        this.clock = clock;
+    }
+
     @PostMapping("/api/v1/imports")
     @Operation(summary = "Read areas, routes or tidal windows from a file; nothing is stored")
     @RequestBody(
@@ -32,6 +47,7 @@ class ImportController {
             name = "as",
             schema = @Schema(allowableValues = {"area", "line", "points", "route"}))
     @Parameter(in = ParameterIn.QUERY, name = "axes", schema = @Schema(allowableValues = {"lat-lon", "lon-lat"}))
+    @Parameter(in = ParameterIn.QUERY, name = "crs", schema = @Schema(type = "string"))
     @Parameter(in = ParameterIn.QUERY, name = "requiredLevelM", schema = @Schema(type = "number"))
     @Parameter(in = ParameterIn.QUERY, name = "maxCurrentKn", schema = @Schema(type = "number"))
     @Parameter(in = ParameterIn.QUERY, name = "from", schema = @Schema(type = "string", format = "date-time"))
@@ -42,7 +58,11 @@ class ImportController {
     @Parameter(in = ParameterIn.QUERY, name = "dates", schema = @Schema(allowableValues = {"dmy", "mdy"}))
     Imported importFile(HttpServletRequest request) throws IOException {
         byte[] file = fileIn(request.getInputStream().readAllBytes(), request.getContentType());
-        return Importer.read(file, optionsOf(request));
+        List<Position> places = stations.all().stream()
+                .map(Station::position)
+                .filter(Objects::nonNull)
+                .toList();
+        return Importer.read(file, optionsOf(request), new Surroundings(clock.instant(), places));
     }
 
     private static ImportOptions optionsOf(HttpServletRequest request) {

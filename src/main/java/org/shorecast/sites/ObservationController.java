@@ -47,7 +47,7 @@ class ObservationController {
     /**
      * What became of the readings in a body.
      *
-     * @param format "json", "coops", "ndbc" or "csv"
+     * @param format "json", "coops", "ndbc", "csv" or "xlsx"
      * @param stored new and corrected ones, derived trends and withheld ones included
      * @param repeated those that the site already had
      */
@@ -71,6 +71,8 @@ class ObservationController {
             @RequestParam(required = false) @Nullable String datum,
             @RequestParam(required = false) @Nullable String product,
             @RequestParam(required = false) @Nullable String units,
+            @RequestParam(required = false) @Nullable String source,
+            @RequestParam(required = false) @Nullable Integer bin,
             @RequestBody byte[] body) {
         Input query = Input.of(Json.MAPPER
                 .createObjectNode()
@@ -78,13 +80,16 @@ class ObservationController {
                 .put("dates", dates)
                 .put("datum", datum)
                 .put("product", product)
-                .put("units", units));
+                .put("units", units)
+                .put("source", source)
+                .put("bin", bin));
         ReadingOptions options = query.findings()
                 .sound(ReadingOptions.read(query))
                 .or(sites.get(id).settings().table());
         var warnings = new Warnings();
-        ReadingFiles.Parsed parsed =
-                read(UserText.decode(body, warnings), options, datum == null ? null : options.datum(), warnings);
+        ReadingFiles.Parsed parsed = ReadingFiles.readWorkbook(body, options, warnings)
+                .orElseGet(() -> read(
+                        UserText.decode(body, warnings), options, datum == null ? null : options.datum(), warnings));
         if (parsed.readings().isEmpty()) {
             throw new Refusal("", "it holds no readings");
         }
@@ -138,7 +143,7 @@ class ObservationController {
         }
         JsonNode document = JsonBodies.parse(text.getBytes(StandardCharsets.UTF_8));
         if (ReadingFiles.isCoOps(document)) {
-            return ReadingFiles.readCoOps(document, options);
+            return ReadingFiles.readCoOps(document, options, warnings);
         }
         List<Reading> readings = PostedObservations.read(document, clock.instant(), warnings);
         return new ReadingFiles.Parsed(

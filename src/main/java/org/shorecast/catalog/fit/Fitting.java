@@ -60,7 +60,12 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
         return remembered(null, 0, this::findWaysOut);
     }
 
-    private FitSearch search() {
+    /** True if a shape has a leg that is too long to be sent as it is. */
+    public boolean hasLongLegs() {
+        return LongLegs.in(this).isPresent();
+    }
+
+    FitSearch search() {
         return medium instanceof Medium.Portable portable ? new PortablePlanner(this, portable) : new Planner(this);
     }
 
@@ -84,14 +89,14 @@ public record Fitting(List<Shape> shapes, Promise promise, Medium medium, int ro
         return List.copyOf(ways);
     }
 
-    private static Optional<WayOut> way(FitSearch planner, Fit fit, double toleranceM) {
+    private Optional<WayOut> way(FitSearch planner, Fit fit, double toleranceM) {
         if (toleranceM > MessageRequest.LARGEST_TOLERANCE_M) {
             return Optional.empty();
         }
         Optional<Plan> found = switch (fit) {
             case EXACT -> planner.exact();
             case SIMPLIFY -> planner.simplify(toleranceM);
-            case SPLIT -> planner.split(toleranceM);
+            case SPLIT -> planner.split(toleranceM).or(() -> LongLegs.in(this).flatMap(legs -> legs.split(toleranceM)));
         };
         return found.map(plan -> new WayOut(fit, toleranceM, plan));
     }

@@ -107,7 +107,10 @@ final class Areas implements Tail {
         }
         boolean fits = needed <= job.room(blocks.bits);
         boolean promised = job.terms().fit() == Fit.SIMPLIFY && areas.stream().anyMatch(Area::isPolygon);
-        if (fits && !promised && !text.portable()) {
+        if (fits
+                && !promised
+                && !text.portable()
+                && !(hasDefect(drawings) && task(areas, true, text, job).hasLongLegs())) {
             for (int i = 0; i < drawings.size(); i++) {
                 report(drawings.get(i), items.get(i));
                 job.encoding().movedBy(drawings.get(i).errorM());
@@ -124,6 +127,9 @@ final class Areas implements Tail {
 
         if (fits && !promised) {
             refusePortable(drawings, items, list);
+            if (task.hasLongLegs()) {
+                WaysOut.offer(task, job.terms(), list.findings(), way -> slotsOf(way, text, job), this::writeReceived);
+            }
         } else if (fits) {
             list.findings()
                     .fault(
@@ -148,6 +154,15 @@ final class Areas implements Tail {
         }
         var portable = new Medium.Portable(medium, fitsOnePart ? Fitting.MOST_PARTS : MOST_EXACT_PARTS);
         return new Fitting(shapes, promise, portable, room - text.size() >= 2 ? room - text.size() : room);
+    }
+
+    private static boolean hasDefect(List<Drawing> drawings) {
+        for (Drawing drawing : drawings) {
+            if (drawing.defect() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void refusePortable(List<Drawing> drawings, List<Input> items, Input list) {

@@ -50,7 +50,7 @@ final class LegWriter {
             if (block == null) {
                 return refused(String.format(
                         Locale.ROOT,
-                        "the leg to point %d is %.0f km long, and a leg holds %d km; add a point along it",
+                        "the leg to point %d is %.0f km long, and a leg holds %d km; add a point along it, or use the fit \"split\"",
                         tooLong + 1,
                         Rhumb.distanceM(asked.get(tooLong - 1), asked.get(tooLong)) / 1000,
                         blocks.distance.maxRaw()));

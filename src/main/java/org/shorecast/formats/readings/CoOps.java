@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.CsvTable;
+import org.shorecast.formats.Decimals;
 import org.shorecast.formats.TableTimes;
 import org.shorecast.input.Findings;
 import org.shorecast.input.Refusal;
@@ -50,7 +52,8 @@ final class CoOps {
             String direction,
             String gust,
             String flags,
-            boolean verified) {}
+            boolean verified,
+            String bin) {}
 
     private CoOps(CoOpsProduct product, ReadingOptions options) {
         if (options.product() != null && options.product() != product) {
@@ -78,7 +81,7 @@ final class CoOps {
         this.options = options;
     }
 
-    static List<Reading> read(JsonNode answer, ReadingOptions options) {
+    static List<Reading> read(JsonNode answer, ReadingOptions options, Consumer<String> bad) {
         if (answer.has("error")) {
             throw error(answer.at("/error/message").asString(""));
         }
@@ -103,9 +106,10 @@ final class CoOps {
                     text(row, "d"),
                     text(row, "g"),
                     text(row, "f"),
-                    text(row, "q").equals("v")));
+                    text(row, "q").equals("v"),
+                    text(row, "b")));
         }
-        return new CoOps(product, options).read(rows);
+        return new CoOps(product, options).read(rows, bad);
     }
 
     /** A logger may have the same two headings, but has neither the flags nor a current's bin. */
@@ -116,7 +120,7 @@ final class CoOps {
                         || keys.stream().anyMatch(Set.of("bin", "prediction", "specificgravity")::contains));
     }
 
-    static List<Reading> read(CsvTable table, ReadingOptions options) {
+    static List<Reading> read(CsvTable table, ReadingOptions options, Consumer<String> bad) {
         List<String> keys = table.keys();
         int value = table.column(HEADINGS::containsKey);
         // In the order of the JSON answer, however the columns have been moved.
@@ -132,6 +136,11 @@ final class CoOps {
             if (row.text(0).startsWith("Error")) {
                 throw error(row.text(0));
             }
+            if (row.width() < keys.size()) {
+                bad.accept("line " + row.line() + ": the row has " + row.width() + " of its " + keys.size()
+                        + " cells, so it was cut off");
+                continue;
+            }
             String flags = IntStream.of(flagColumns).mapToObj(row::text).collect(Collectors.joining(","));
             rows.add(new Row(
                     "line " + row.line(),
@@ -141,11 +150,12 @@ final class CoOps {
                     row.text(keys.indexOf("direction")),
                     row.text(keys.indexOf("gust")),
                     flags,
-                    row.text(keys.indexOf("quality")).equalsIgnoreCase("v")));
+                    row.text(keys.indexOf("quality")).equalsIgnoreCase("v"),
+                    row.text(keys.indexOf("bin"))));
         }
         CoOpsProduct product =
                 keys.contains("gust") ? CoOpsProduct.WIND : Objects.requireNonNull(HEADINGS.get(keys.get(value)));
-        return new CoOps(product, options).read(rows);
+        return new CoOps(product, options).read(rows, bad);
     }
 
     static Refusal predictedCurrents() {
@@ -182,19 +192,46 @@ final class CoOps {
         return value.isContainer() ? value.toString() : value.asString("").strip();
     }
 
-    private List<Reading> read(List<Row> rows) {
+    private List<Reading> read(List<Row> all, Consumer<String> bad) {
+        List<Row> rows = ofOneBin(all);
         TableTimes times = options.times(rows.stream().map(Row::time).toList());
         for (Row row : rows) {
             try {
-                add(row, ReadingFiles.time(times, row.time()));
+                add(row, ReadingFiles.time(times, row.time()), fault -> bad.accept(row.place() + ": " + fault));
             } catch (IllegalArgumentException e) {
-                throw new Refusal("", row.place() + ": " + e.getMessage());
+                bad.accept(row.place() + ": " + e.getMessage());
             }
+            ReadingFiles.limit(readings);
         }
-        return readings;
+        return OneValue.each(readings, bad);
     }
 
-    private void add(Row row, Instant at) {
+    /** A profiler measures at many depths, and which bin is at the surface depends on how it is mounted. */
+    private List<Row> ofOneBin(List<Row> rows) {
+        List<String> bins = rows.stream()
+                .map(Row::bin)
+                .filter(bin -> !bin.isEmpty())
+                .distinct()
+                .limit(50)
+                .toList();
+        Integer wanted = options.bin();
+        if (bins.isEmpty() || (wanted == null && bins.size() == 1)) {
+            return rows;
+        }
+        List<Row> own = rows.stream()
+                .filter(row -> wanted != null && Decimals.parse(row.bin()) == wanted)
+                .toList();
+        if (own.isEmpty()) {
+            throw new Refusal(
+                    "",
+                    "the answer has the currents of bin " + StringUtils.abbreviate(String.join(", ", bins), 200)
+                            + (wanted == null ? "" : ", but not of bin " + wanted)
+                            + "; say which bin is the surface current with the option bin, or in the feed");
+        }
+        return own;
+    }
+
+    private void add(Row row, Instant at, Consumer<String> bad) {
         int[] flags = Arrays.stream(row.flags().split(","))
                 .filter(flag -> !flag.isBlank())
                 .mapToInt(flag -> (int) number(flag))
@@ -203,7 +240,7 @@ final class CoOps {
         boolean gauge = product == CoOpsProduct.WATER_LEVEL || (product == CoOpsProduct.AIR_GAP && flags.length == 4);
         boolean flagged = Arrays.stream(flags).skip(gauge ? 1 : 0).anyMatch(flag -> flag != 0);
         var found = new ArrayList<Reading>();
-        if (!row.value().isEmpty()) {
+        if (isNumber(row.value(), bad)) {
             Reading reading =
                     product.measurand.at(at, number(row.value()), unit).onDatum(options.datum());
             found.add(
@@ -213,11 +250,11 @@ final class CoOps {
                         default -> reading;
                     });
         }
-        if (!row.direction().isEmpty()) {
+        if (isNumber(row.direction(), bad)) {
             Measurand direction = product == CoOpsProduct.WIND ? Measurand.WIND_DIRECTION : Measurand.CURRENT_DIRECTION;
             found.add(direction.at(at, number(row.direction()), ""));
         }
-        if (product == CoOpsProduct.WIND && !row.gust().isEmpty()) {
+        if (product == CoOpsProduct.WIND && isNumber(row.gust(), bad)) {
             found.add(Measurand.WIND_GUST.at(at, number(row.gust()), unit));
         }
         found.forEach(reading ->
@@ -234,6 +271,14 @@ final class CoOps {
                 flags[1] != 0,
                 flags[2] != 0,
                 flags[3] != 0);
+    }
+
+    private static boolean isNumber(String cell, Consumer<String> bad) {
+        boolean number = !Double.isNaN(Decimals.parse(cell));
+        if (!number && !cell.isEmpty()) {
+            bad.accept("\"" + StringUtils.abbreviate(cell, 60) + "\" is not a number");
+        }
+        return number;
     }
 
     private static double number(String text) {

@@ -6,38 +6,54 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.Decimals;
 
-/** A weather instrument that speaks NMEA 0183: MDA, MWD, MWV, MTW and XDR. Sentences carry no time but that of their arrival. */
+/** A weather instrument that speaks NMEA 0183. Sentences carry no time but that of their arrival. */
 public final class Instrument {
     private static final Pattern SENTENCE =
-            Pattern.compile("\\$([A-OQ-Z][A-Z0-9](MDA|MWD|MWV|MTW|XDR),[^*$]*)(?:\\*(\\p{XDigit}{2}))?");
-    private static final Map<String, String> SPEED_UNITS = Map.of("N", "kn", "M", "m/s", "K", "km/h", "S", "mph");
+            Pattern.compile("[$!]((P[A-Z0-9]{3,9}|[A-Z][A-Z0-9][A-Z]{3}),[^*$]*)(?:\\*(\\p{XDigit}{2}))?");
+    private static final Set<String> WEATHER = Set.of("MDA", "MWD", "MWV", "MTW", "MTA", "MHU", "MMB", "XDR");
+    private static final int MOST_UNUSED = 30;
     private static final Duration WIND_SILENCE = Duration.ofMinutes(1);
 
-    /** What a wind direction is measured from, best first. MWV's "true" wind is an angle from the bow as well. */
+    /**
+     * What a wind direction is measured from, best first. By the standard MWV's "true" wind is an angle from the zero mark as
+     * well, but some instruments have already turned it to north, so it is taken last.
+     */
     private enum Reference {
         TRUE,
         MAGNETIC,
-        THEORETICAL,
-        RELATIVE
+        RELATIVE,
+        THEORETICAL
     }
 
     private final Map<Reference, WindWindow> winds = new EnumMap<>(Reference.class);
     private final Map<Reference, Double> offsets = new EnumMap<>(Reference.class);
     private final Map<Measurand, Reading> latest = new EnumMap<>(Measurand.class);
+    private final Set<String> unused = new TreeSet<>();
+    private final Xdr xdr;
+    private @Nullable Reading stationPressure;
     private int damaged;
+    private int sound;
+    private int garbage;
 
     /**
      * @param relativeOffsetDeg the true bearing of the sensor's zero mark
      * @param magneticOffsetDeg the magnetic variation, east positive
      */
     public Instrument(@Nullable Double relativeOffsetDeg, @Nullable Double magneticOffsetDeg) {
+        this(relativeOffsetDeg, magneticOffsetDeg, List.of());
+    }
+
+    public Instrument(
+            @Nullable Double relativeOffsetDeg, @Nullable Double magneticOffsetDeg, List<Transducer> transducers) {
+        xdr = new Xdr(transducers);
         offsets.put(Reference.TRUE, 0.0);
         if (magneticOffsetDeg != null) {
             offsets.put(Reference.MAGNETIC, magneticOffsetDeg);
@@ -48,26 +64,54 @@ public final class Instrument {
         }
     }
 
-    /** Takes any line; what is no weather sentence is passed over. */
+    /** Takes any line. */
     public synchronized void hear(String line, Instant at) {
         Matcher sentence = SENTENCE.matcher(line);
         if (!sentence.find()) {
+            garbage += line.chars().anyMatch(c -> c >= '~') ? 1 : 0;
+            note(line.chars().anyMatch(c -> c >= '~') || line.isBlank() ? "" : "text that is not NMEA");
             return;
         }
-        if (sentence.group(3) == null
-                || Integer.parseInt(sentence.group(3), 16)
-                        != sentence.group(1).chars().reduce(0, (sum, c) -> sum ^ c)) {
+        String formatter = sentence.group(2).startsWith("P")
+                ? sentence.group(2)
+                : sentence.group(2).substring(2);
+        boolean checked = sentence.group(3) != null
+                && Integer.parseInt(sentence.group(3), 16)
+                        == sentence.group(1).chars().reduce(0, (sum, c) -> sum ^ c);
+        sound += checked ? 1 : 0;
+        if (!WEATHER.contains(formatter)) {
+            note(checked ? formatter : "");
+        } else if (checked) {
+            read(formatter, new Fields(List.of(sentence.group(1).split(",", -1)), at));
+        } else {
             damaged++;
-            return;
         }
-        var fields = new Fields(List.of(sentence.group(1).split(",", -1)), at);
-        switch (sentence.group(2)) {
+    }
+
+    private void read(String formatter, Fields fields) {
+        switch (formatter) {
             case "MDA" -> composite(fields);
             case "MWD" -> wind(fields, 1);
             case "MWV" -> windAngle(fields);
             case "MTW" -> take(Measurand.WATER_TEMPERATURE, fields, 1, fields.text(2));
+            case "MTA" -> take(Measurand.AIR_TEMPERATURE, fields, 1, fields.text(2));
+            case "MMB" -> pressure(fields);
+            case "MHU" -> {
+                take(Measurand.HUMIDITY, fields, 1, "");
+                take(Measurand.DEW_POINT, fields, 3, fields.text(4));
+            }
             default -> transducers(fields);
         }
+    }
+
+    /** The sentences and XDR values that have arrived and are not used. */
+    public synchronized List<String> unused() {
+        return List.copyOf(unused);
+    }
+
+    /** True if what arrives is mostly no text at all, as at a wrong baud rate. */
+    public synchronized boolean isGarbled() {
+        return garbage > sound;
     }
 
     /** How many weather sentences had a wrong checksum, or none. */
@@ -78,6 +122,10 @@ public final class Instrument {
     /** The newest of each reading, under its own time. Wind is left out until it has been heard for {@code windSpan}. */
     public synchronized List<Reading> readings(Instant now, Duration windSpan) {
         var readings = new ArrayList<>(latest.values());
+        // Station pressure never displaces sea-level pressure.
+        if (stationPressure != null && !latest.containsKey(Measurand.AIR_PRESSURE)) {
+            readings.add(stationPressure);
+        }
         winds.entrySet().stream()
                 .filter(wind -> wind.getValue().covers(now.minus(WIND_SILENCE), windSpan))
                 .min(Comparator.comparing(wind -> !offsets.containsKey(wind.getKey())))
@@ -96,9 +144,14 @@ public final class Instrument {
                 : "the direction is relative to the sensor, and the feed has no relativeOffsetDeg";
     }
 
-    private void composite(Fields fields) {
+    /** Inches of mercury, then bars. */
+    private void pressure(Fields fields) {
         take(Measurand.AIR_PRESSURE, fields, 1, "inHg");
         take(Measurand.AIR_PRESSURE, fields, 3, "bar");
+    }
+
+    private void composite(Fields fields) {
+        pressure(fields);
         take(Measurand.AIR_TEMPERATURE, fields, 5, fields.text(6));
         take(Measurand.WATER_TEMPERATURE, fields, 7, fields.text(8));
         take(Measurand.HUMIDITY, fields, 9, "");
@@ -116,44 +169,64 @@ public final class Instrument {
                 magnetic ? Reference.MAGNETIC : Reference.TRUE,
                 fields,
                 knots,
-                fields.number(magnetic ? first + 2 : first));
+                fields.number(magnetic ? first + 2 : first),
+                0);
     }
 
+    /** Gill gives its own status code in place of the letter: zero is good. */
     private void windAngle(Fields fields) {
-        if (fields.text(5).equals("A")) {
+        if (fields.text(5).matches("A|0+")) {
             sample(
                     fields.text(2).equals("T") ? Reference.THEORETICAL : Reference.RELATIVE,
                     fields,
                     knots(fields.number(3), fields.text(4)),
-                    fields.number(1));
+                    fields.number(1),
+                    0);
+        } else {
+            note("MWV that its instrument marks as not valid");
         }
     }
 
-    private void sample(Reference reference, Fields fields, double knots, double degrees) {
+    private void sample(Reference reference, Fields fields, double knots, double degrees, double gustKn) {
         boolean direction = degrees >= 0 && degrees <= 360;
         // A speed alone must not make its sentence the preferred source of a direction.
         if (Measurand.WIND_GUST.objection(knots).isEmpty()
                 && (direction || winds.containsKey(reference) || reference != Reference.TRUE)) {
             winds.computeIfAbsent(reference, key -> new WindWindow())
-                    .add(fields.at(), knots, direction ? degrees : Double.NaN);
+                    .add(fields.at(), knots, direction ? degrees : Double.NaN, gustKn);
         }
     }
 
-    /** Groups of type, value, unit and name. Some makers put in stray fields, so each group is looked for. */
     private void transducers(Fields fields) {
-        for (int i = 1; i + 3 < fields.all().size(); i++) {
-            String unit = fields.text(i + 2);
-            String group = fields.text(i) + " "
-                    + fields.text(i + 3).toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", "");
-            if (group.matches("C (AIRTEMP|TEMPAIR|AIR|ENVOUTAIRT|ENVOUTSIDET)")) {
-                take(Measurand.AIR_TEMPERATURE, fields, i + 1, unit);
-            } else if (group.matches("C (WATERTEMP|TEMPWATER|WATER|ENVWATERT|WTHI)")) {
-                take(Measurand.WATER_TEMPERATURE, fields, i + 1, unit);
-            } else if (group.matches("P (BARO|BAROMETER|STNP|ENVATMOSP)") && unit.matches("[BP]")) {
-                take(Measurand.AIR_PRESSURE, fields, i + 1, unit.equals("B") ? "bar" : "Pa");
-            } else if (group.matches("H (HUMIDITY|HUMI?|RH|AIR|ENVOUTSIDEH)") && unit.equals("P")) {
-                take(Measurand.HUMIDITY, fields, i + 1, "");
+        var wind = new EnumMap<Measurand, Double>(Measurand.class);
+        for (Xdr.Value value : xdr.read(fields.all(), this::note)) {
+            Measurand measurand = value.measurand();
+            Reading reading = measurand.at(fields.at(), value.value(), new Measure.Unit("", 1, 0));
+            if (List.of(Measurand.WIND_SPEED, Measurand.WIND_GUST, Measurand.WIND_DIRECTION)
+                    .contains(measurand)) {
+                wind.put(measurand, value.value());
+            } else if (value.ofTheStation()) {
+                stationPressure = reading;
+            } else {
+                latest.put(measurand, reading);
             }
+        }
+        double gustKn = wind.getOrDefault(Measurand.WIND_GUST, 0.0);
+        if (wind.containsKey(Measurand.WIND_SPEED)) {
+            sample(
+                    Reference.RELATIVE,
+                    fields,
+                    wind.getOrDefault(Measurand.WIND_SPEED, 0.0),
+                    wind.getOrDefault(Measurand.WIND_DIRECTION, Double.NaN),
+                    Measurand.WIND_GUST.objection(gustKn).isEmpty() ? gustKn : 0);
+        } else if (!wind.isEmpty()) {
+            note("XDR wind without its mean speed in the same sentence");
+        }
+    }
+
+    private void note(String what) {
+        if (!what.isEmpty() && unused.size() < MOST_UNUSED) {
+            unused.add(what);
         }
     }
 
@@ -168,8 +241,7 @@ public final class Instrument {
     }
 
     private static double knots(double speed, String letter) {
-        return Measure.KNOTS
-                .unit(SPEED_UNITS.getOrDefault(letter, ""))
+        return Xdr.unitOf(Measure.KNOTS, letter)
                 .map(unit -> unit.convert(speed))
                 .orElse(Double.NaN);
     }

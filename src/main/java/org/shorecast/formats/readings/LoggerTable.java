@@ -1,167 +1,208 @@
 package org.shorecast.formats.readings;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.CsvTable;
+import org.shorecast.formats.CsvTable.Row;
+import org.shorecast.formats.Decimals;
 import org.shorecast.formats.TableTimes;
-import org.shorecast.input.Findings;
+import org.shorecast.formats.TimeZones;
+import org.shorecast.formats.readings.LoggerColumns.Column;
+import org.shorecast.input.Refusal;
 
-/** A logger's CSV: a time and any number of readings in each row. */
+/** A logger's table: a time and any number of readings in each row. */
 final class LoggerTable {
-    private static final Pattern TIME =
-            Pattern.compile("(date(and)?time|timestamp|time|date|observedat)(utc|gmt|z|local|lt)?");
     private static final Pattern IN_UTC = Pattern.compile(".*(utc|gmt)");
-    private static final Pattern NO_VALUE =
-            Pattern.compile("(?i)|-+|nan|n/?a|#n/a|null|mm|[-−]999+([.,]0*)?|[-−]?9999+([.,][09]*)?|[-−]99[.,]9+");
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?i)|-+|nan|n/?a|#n/a|null|mm|[-−]999+([.,]0*)?|[-−]?9999+([.,][09]*)?|[-−]99[.,]9+|-6999|-?7999|-888[.,]88+");
 
     private final CsvTable table;
-    /** Rows without a figure under the header: loggers put units there, and then how each value was reduced. */
-    private final List<CsvTable.Row> subheadings;
-
+    private final LoggerColumns columns;
     private final ReadingOptions options;
+    private final boolean polled;
+    private final BadCells bad;
     private final Consumer<String> warnings;
-    private final List<Integer> timeColumns = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> all;
 
-    private record Column(int index, Heading heading, Measure.Unit unit) {}
-
-    LoggerTable(CsvTable table, ReadingOptions options, Consumer<String> warnings) {
+    /** @param polled true for a file that the logger may be writing at this moment */
+    LoggerTable(CsvTable table, ReadingOptions options, boolean polled, BadCells bad, Consumer<String> warnings) {
         this.table = table;
+        this.columns = new LoggerColumns(table, options, warnings);
         this.options = options;
+        this.polled = polled;
+        this.bad = bad;
         this.warnings = warnings;
-        subheadings =
-                table.rows().stream().limit(2).takeWhile(this::hasNoFigure).toList();
-        var faults = new Findings();
-        for (int i = 0; i < table.keys().size(); i++) {
-            classify(i, faults);
-        }
-        if (columns.isEmpty() && faults.faultCount() == 0) {
-            faults.fault(
-                    "",
-                    "no column is a known reading; head one like \"Water level (cm)\", or map it in the site's table.columns");
-        }
-        timeColumns.sort(
-                Comparator.comparing(column -> !table.keys().get(column).startsWith("date")));
-        faults.refuseIfFaulty();
-    }
-
-    static boolean isHeader(List<String> keys, ReadingOptions options) {
-        // A title such as "Date:,21 December" has a number beside it; a heading starts with a letter.
-        return keys.size() > 1
-                && keys.stream().anyMatch(key -> isTime(key, options))
-                && keys.stream()
-                        .noneMatch(key ->
-                                key.matches("[0-9]{2}.*") && options.mapped(key).isEmpty());
+        this.all = table.rows().subList(table.subheadings().size(), table.rows().size());
     }
 
     List<Reading> readings() {
-        List<CsvTable.Row> rows =
-                table.rows().subList(subheadings.size(), table.rows().size());
-        List<String> cells = rows.stream().map(this::timeOf).toList();
-        TableTimes times = zoned().times(cells);
+        List<Row> rows = ofOneSource(whole());
+        TableTimes times = zoned().times(rows.stream().map(this::timeOf).toList());
         var readings = new ArrayList<Reading>();
-        for (CsvTable.Row row : rows) {
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
             Instant at;
             try {
                 at = ReadingFiles.time(times, timeOf(row));
             } catch (IllegalArgumentException e) {
-                throw row.refusal(String.valueOf(e.getMessage()));
+                bad.accept("line " + row.line() + ": " + e.getMessage());
+                continue;
             }
-            for (Column column : columns) {
-                Double value = NO_VALUE.matcher(row.text(column.index())).matches() ? null : row.number(column.index());
-                if (value != null) {
-                    Heading heading = column.heading();
-                    Reading reading = heading.measurand()
-                            .at(at, value, column.unit())
-                            .onDatum(heading.datum() == null ? options.datum() : heading.datum());
-                    readings.add(heading.predicted() ? reading.asPrediction() : reading);
+            for (Column column : columns.readings) {
+                if (!mayBeCut(row, i == 0 ? null : rows.get(i - 1), column.index())) {
+                    read(row, column, at).ifPresent(readings::add);
                 }
             }
             ReadingFiles.limit(readings);
         }
-        return readings;
+        times.assumption().ifPresent(warnings);
+        return bad.report(OneValue.each(readings, bad), warnings);
     }
 
-    private static boolean isTime(String key, ReadingOptions options) {
-        return options.mapped(key)
-                .map(column -> column.field().equals(ReadingOptions.TIME))
-                .orElseGet(() -> TIME.matcher(key).matches());
-    }
-
-    private boolean hasNoFigure(CsvTable.Row row) {
-        return IntStream.range(0, table.keys().size())
-                .noneMatch(column -> row.text(column).matches("(?s)[-+.,]?[0-9].*"));
-    }
-
-    private void classify(int index, Findings faults) {
-        String written = table.header().get(index);
-        String key = table.keys().get(index);
-        Optional<ReadingOptions.Column> mapped = options.mapped(key);
-        if (isTime(key, options)) {
-            timeColumns.add(index);
-        } else if (mapped.isPresent()) {
-            Optional<Heading> own = Heading.of(written);
-            Measurand.named(mapped.get().field())
-                    .map(measurand -> new Heading(
-                            measurand,
-                            Objects.requireNonNullElse(mapped.get().unit(), ""),
-                            own.map(Heading::datum).orElse(null),
-                            own.filter(Heading::predicted).isPresent()))
-                    .ifPresent(heading -> add(index, heading, faults));
-        } else if (!key.isEmpty()) {
-            Heading.of(written)
-                    .ifPresentOrElse(
-                            heading -> add(index, heading, faults),
-                            () -> warnings.accept(
-                                    "The column \"" + written + "\" is not a known reading and is left out."));
-        }
-    }
-
-    private void add(int index, Heading heading, Findings faults) {
-        String written = table.header().get(index);
-        Measure measure = heading.measurand().measure();
-        boolean below = heading.unit().isEmpty() && !subheadings.isEmpty();
-        Optional<Measure.Unit> unit = measure.unit(below ? subheadings.get(0).text(index) : heading.unit());
-        if (unit.isEmpty()) {
-            faults.fault(
-                    "",
-                    "the column \"" + written + "\" has no known unit; put one of " + measure.choices()
-                            + " in its heading, or map or ignore it in the site's table.columns");
-            return;
-        }
-        for (Column other : columns) {
-            if (other.heading().measurand() == heading.measurand()
-                    && other.heading().predicted() == heading.predicted()) {
-                faults.fault(
-                        "",
-                        "the columns \"" + table.header().get(other.index()) + "\" and \"" + written + "\" both hold "
-                                + heading.measurand().field() + "; map one to \"ignore\" in the site's table.columns");
+    /** A row with fewer cells than is usual was cut off, unless its last figure is as long as the one above it. */
+    private List<Row> whole() {
+        int usual = all.size() < 2 ? Math.min(table.header().size(), table.width()) : usualWidth();
+        var rows = new ArrayList<Row>();
+        for (Row row : all) {
+            int last = row.width() - 1;
+            boolean ended =
+                    table.isFinished() || row.line() != all.get(all.size() - 1).line();
+            if (row.width() >= usual
+                    || (ended
+                            && !rows.isEmpty()
+                            && isProvenWhole(
+                                    row.text(last), rows.get(rows.size() - 1).text(last)))) {
+                rows.add(row);
+            } else {
+                bad.accept("line " + row.line() + ": the row has " + row.width() + " of its " + usual
+                        + " cells, so it is unfinished or was cut off");
             }
         }
-        if (heading.measurand() == Measurand.WATER_LEVEL && heading.datum() == null && options.datum() == null) {
-            warnings.accept(
-                    "The water level names no datum and is taken to be above chart datum. If it is not, give the option datum.");
+        return rows;
+    }
+
+    /** That of the header, unless no row has so many cells. */
+    private int usualWidth() {
+        return Math.min(
+                table.header().size(), all.stream().mapToInt(Row::width).max().orElse(0));
+    }
+
+    /** The last cell of a file that has no line end may be the beginning of a longer number. */
+    private boolean mayBeCut(Row row, @Nullable Row above, int column) {
+        boolean open = !table.isFinished()
+                && column == row.width() - 1
+                && row.line() == all.get(all.size() - 1).line();
+        String cell = row.text(column);
+        if (!open || above == null || cell.isEmpty() || isProvenWhole(cell, above.text(column))) {
+            return false;
         }
-        columns.add(new Column(index, heading, unit.get()));
+        boolean cut = polled
+                || cell.length() < above.text(column).length()
+                || Decimals.places(cell) < Decimals.places(above.text(column));
+        if (cut) {
+            bad.accept(row.about(column, "ends the file without a line end, so it may be unfinished"));
+        } else if (cell.length() == 1) {
+            warnings.accept(StringUtils.capitalize(
+                    row.about(column, "ends the file without a line end, and was taken as it stands.")));
+        }
+        return cut;
     }
 
-    /** A heading that says UTC outranks the site's setting. */
+    private static boolean isProvenWhole(String cell, String above) {
+        return Decimals.places(cell) > 0
+                && Decimals.places(cell) >= Decimals.places(above)
+                && Decimals.places(above) > 0;
+    }
+
+    private List<Row> ofOneSource(List<Row> rows) {
+        Function<Row, String> source = row -> columns.sources.stream()
+                .map(row::text)
+                .collect(Collectors.joining(" "))
+                .strip();
+        List<String> named = rows.stream().map(source).distinct().limit(20).toList();
+        String wanted = options.source();
+        if (columns.sources.isEmpty() || (wanted == null && named.size() < 2)) {
+            return rows;
+        }
+        List<Row> own = rows.stream()
+                .filter(row -> source.apply(row).equalsIgnoreCase(wanted))
+                .toList();
+        if (own.isEmpty() && !rows.isEmpty()) {
+            throw new Refusal(
+                    "",
+                    "the column " + table.nameOf(columns.sources.get(0)) + " names "
+                            + StringUtils.abbreviate(String.join(", ", named), 200)
+                            + (wanted == null ? "" : ", but not " + wanted)
+                            + "; say which to take with the option source, or in the site's table.source");
+        }
+        return own;
+    }
+
+    private Optional<Reading> read(Row row, Column column, Instant at) {
+        Double value;
+        try {
+            value = NO_VALUE.matcher(row.text(column.index())).matches() ? null : row.number(column.index());
+        } catch (Refusal refusal) {
+            bad.accept(refusal.faults().get(0).detail());
+            return Optional.empty();
+        }
+        if (value == null) {
+            return Optional.empty();
+        }
+        Heading heading = column.heading();
+        boolean turned = column.offsetDeg() != null && Math.abs(value) <= 360;
+        Reading reading = heading.measurand()
+                .at(
+                        at,
+                        turned ? (value + Objects.requireNonNull(column.offsetDeg()) + 720) % 360 : value,
+                        column.unit())
+                .onDatum(heading.datum() == null ? options.datum() : heading.datum())
+                .withheldFor(
+                        LoggerColumns.isTrue(column)
+                                ? null
+                                : "the direction is " + heading.reference()
+                                        + ", and the site's table.columns gives it no offsetDeg");
+        return Optional.of(heading.predicted() ? reading.asPrediction() : reading);
+    }
+
+    /** A heading that names a zone outranks the site's setting, and that outranks a title. */
     private ReadingOptions zoned() {
-        boolean utc = timeColumns.stream()
+        String headings = columns.times.stream()
+                .map(column -> table.header().get(column) + " " + columns.below(column))
+                .collect(Collectors.joining(" "));
+        boolean utc = columns.times.stream()
                 .anyMatch(column -> IN_UTC.matcher(table.keys().get(column)).matches());
-        return new ReadingOptions(utc ? "UTC" : null, null, null, null, null, null).or(options);
+        Optional<ZoneId> stated = TimeZones.statedIn(headings)
+                .or(() -> Optional.<ZoneId>of(ZoneOffset.UTC).filter(unused -> utc));
+        Optional<ZoneId> titled = TimeZones.statedIn(CsvTable.labelled(table.title(), "tz|time ?zone"));
+        if (stated.isEmpty()
+                && options.zone() != null
+                && titled.filter(zone -> !zone.normalized()
+                                .equals(ZoneId.of(options.zone()).normalized()))
+                        .isPresent()) {
+            warnings.accept("The title names the time zone " + titled.get() + ", but the times were read in "
+                    + options.zone() + ", as was asked.");
+        }
+        return inZone(stated).or(options).or(inZone(titled));
     }
 
-    private String timeOf(CsvTable.Row row) {
-        return timeColumns.stream()
+    private static ReadingOptions inZone(Optional<ZoneId> zone) {
+        return new ReadingOptions(zone.map(ZoneId::getId).orElse(null), null, null, null, null, null);
+    }
+
+    private String timeOf(Row row) {
+        return columns.times.stream()
                 .map(row::text)
                 .collect(Collectors.joining(" "))
                 .strip();

@@ -18,10 +18,10 @@ public enum Measure {
     KNOTS(
             "kn",
             unit("kn kt kts knot knots", 1),
-            unit("m/s ms ms1 mps msec", 3600 / 1852.0),
+            unit("m/s ms ms1 mps msec meters/second metres/second", 3600 / 1852.0),
             unit("cm/s cms cms1", 36 / 1852.0),
-            unit("km/h kmh kph", 1000 / 1852.0),
-            unit("mph", 1609.344 / 1852)),
+            unit("km/h kmh kph kilometers/hour", 1000 / 1852.0),
+            unit("mph miles/hour", 1609.344 / 1852)),
     CELSIUS(
             "°C",
             unit("°C degc oc celsius degreesc", 1),
@@ -35,7 +35,7 @@ public enum Measure {
             unit("bar", 1000),
             unit("inHg", 33.8639),
             unit("mmHg", 1.333_224)),
-    DEGREES("°", unit("deg degt degree degrees true t degtrue degreestrue", 1)),
+    DEGREES("°", unit("deg degt degree degrees true t degtrue degreestrue ø", 1)),
     PERCENT("%", unit("percent pct rh", 1)),
     SECONDS("s", unit("s sec seconds", 1)),
     SALINITY("‰", unit("psu ppt gkg", 1));

@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Refusal;
 
 /** NDBC's real-time text files: names in the first line, units in the second, times in UTC. */
 final class Ndbc {
-    private static final Pattern HEADER = Pattern.compile("(?U)\\s*+#YY\\s+MM\\s+DD\\s+hh\\s+mm\\s");
+    private static final Pattern HEADER = Pattern.compile("(?U)\\s*+#YY\\s+MM\\s+DD\\s+hh\\s*mm\\s");
+    /** A drifting buoy's file has the hour and the minute in one column. */
+    private static final Pattern PACKED_TIME =
+            Pattern.compile("^(\\s*+\\S++\\s++\\S++\\s++\\S++\\s++\\w\\w)(\\w\\w\\s)");
+
     private static final int TIME_COLUMNS = 5;
     private static final String TENDENCY = "PTDY";
 
@@ -56,8 +61,12 @@ final class Ndbc {
     private final Consumer<String> warnings;
     private final List<Reading> readings = new ArrayList<>();
 
+    private final BadCells bad = new BadCells();
+    private final boolean packedTime;
+
     private Ndbc(String nameLine, String unitLine, Consumer<String> warnings) {
         this.warnings = warnings;
+        packedTime = nameLine.contains("hhmm");
         names = cells(nameLine);
         List<String> written = cells(unitLine);
         if (!unitLine.strip().startsWith("#") || written.size() != names.size()) {
@@ -73,6 +82,17 @@ final class Ndbc {
                         "", "the NDBC column " + names.get(i) + " has the unknown unit \"" + written.get(i) + "\"");
             }
             units.add(unit);
+        }
+        List<String> unused = names.stream()
+                .skip(TIME_COLUMNS)
+                .filter(name -> !COLUMNS.containsKey(name) && !name.matches(TENDENCY + "|DEP01|DEPTH|GTIME"))
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.accept(
+                    "Columns that were not used: " + StringUtils.abbreviate(String.join(", ", unused), 120) + ".");
+        }
+        if (names.contains("LAT")) {
+            warnings.accept("This buoy drifts, but its readings are sent with the site's position.");
         }
     }
 
@@ -96,17 +116,17 @@ final class Ndbc {
             number++;
             try {
                 if (!line.isEmpty() && !line.startsWith("#")) {
-                    file.add(cells(line));
+                    file.add(file.cells(line), "line " + number + ": ");
                 }
             } catch (IllegalArgumentException | DateTimeException e) {
-                throw new Refusal("", "line " + number + ": " + e.getMessage());
+                file.bad.accept("line " + number + ": " + e.getMessage());
             }
             ReadingFiles.limit(file.readings);
         }
-        return file.readings;
+        return file.bad.report(file.readings, warnings);
     }
 
-    private void add(List<String> cells) {
+    private void add(List<String> cells, String place) {
         // A current profile has as many bins as it has; any other short row was cut off.
         boolean profile =
                 names.contains("DEP01") && cells.size() > TIME_COLUMNS && (cells.size() - TIME_COLUMNS) % 3 == 0;
@@ -115,19 +135,27 @@ final class Ndbc {
         }
         Instant at = time(cells);
         for (int i = TIME_COLUMNS; i < cells.size(); i++) {
-            Column column = COLUMNS.get(names.get(i));
-            Measure.Unit unit = units.get(i);
-            if (column != null
-                    && unit != null
-                    && !isMissing(cells.get(i), column.missing())
-                    && isUsable(names.get(i), cells)) {
-                // NDBC gives the tide above mean lower low water.
-                readings.add(column.measurand()
-                        .at(at, ReadingFiles.number(cells.get(i)), unit)
-                        .onDatum("MLLW"));
-            } else if (names.get(i).equals(TENDENCY) && !isMissing(cells.get(i), 99)) {
-                readings.add(Trend.ofPressure(at, ReadingFiles.number(cells.get(i))));
+            try {
+                add(cells, i, at);
+            } catch (IllegalArgumentException e) {
+                bad.accept(place + names.get(i) + " " + e.getMessage());
             }
+        }
+    }
+
+    private void add(List<String> cells, int i, Instant at) {
+        Column column = COLUMNS.get(names.get(i));
+        Measure.Unit unit = units.get(i);
+        if (column != null
+                && unit != null
+                && !isMissing(cells.get(i), column.missing())
+                && isUsable(names.get(i), cells)) {
+            // NDBC gives the tide above mean lower low water.
+            readings.add(column.measurand()
+                    .at(at, ReadingFiles.number(cells.get(i)), unit)
+                    .onDatum("MLLW"));
+        } else if (names.get(i).equals(TENDENCY) && !isMissing(cells.get(i), 99)) {
+            readings.add(Trend.ofPressure(at, ReadingFiles.number(cells.get(i))));
         }
     }
 
@@ -159,10 +187,11 @@ final class Ndbc {
             return true;
         }
         double value = ReadingFiles.number(cell);
-        return value >= nines && (value == 99 || value == 999 || value == 9999);
+        return value == -99 || value == -999 || (value >= nines && (value == 99 || value == 999 || value == 9999));
     }
 
-    private static List<String> cells(String line) {
+    private List<String> cells(String written) {
+        String line = packedTime ? PACKED_TIME.matcher(written).replaceFirst("$1 $2") : written;
         return List.of(line.strip().split("[\\s\\u00A0]+", 1000));
     }
 

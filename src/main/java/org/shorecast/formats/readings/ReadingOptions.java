@@ -21,6 +21,8 @@ import org.shorecast.input.Spelling;
  * @param columns what a logger's columns hold, where their headings do not tell
  * @param product of a CO-OPS answer
  * @param units that a CO-OPS answer was asked in
+ * @param source the gauge whose rows are to be taken from a table of several, or the sheet of a workbook
+ * @param bin the one to take from a CO-OPS answer with the currents of several
  */
 public record ReadingOptions(
         @Nullable String zone,
@@ -28,16 +30,40 @@ public record ReadingOptions(
         @Nullable String datum,
         @Nullable List<Column> columns,
         @Nullable CoOpsProduct product,
-        CoOpsProduct.@Nullable Units units) {
+        CoOpsProduct.@Nullable Units units,
+        @Nullable String source,
+        @Nullable Integer bin) {
 
     public static final ReadingOptions NONE = new ReadingOptions(null, null, null, null, null, null);
 
     static final String TIME = "observedAt";
     static final String IGNORE = "ignore";
 
-    /** @param field a reading's name, "observedAt" or "ignore" */
+    static final String SOURCE = "source";
+
+    /**
+     * @param field a reading's name, "observedAt", "source" or "ignore"
+     * @param offsetDeg what to add to a relative or magnetic direction to make it true
+     */
     public record Column(
-            String heading, String field, @Nullable String unit) {}
+            String heading,
+            String field,
+            @Nullable String unit,
+            @Nullable Double offsetDeg) {
+        public Column(String heading, String field, @Nullable String unit) {
+            this(heading, field, unit, null);
+        }
+    }
+
+    public ReadingOptions(
+            @Nullable String zone,
+            TableTimes.@Nullable DateOrder dates,
+            @Nullable String datum,
+            @Nullable List<Column> columns,
+            @Nullable CoOpsProduct product,
+            CoOpsProduct.@Nullable Units units) {
+        this(zone, dates, datum, columns, product, units, null, null);
+    }
 
     public static ReadingOptions read(Input input) {
         input.isObject();
@@ -51,7 +77,9 @@ public record ReadingOptions(
                 input.get("datum").parsed(20, Datums::parse),
                 columns.isEmpty() ? null : columns,
                 input.get("product").parsed(40, CoOpsProduct::parse),
-                input.get("units").choice(CoOpsProduct.Units.class));
+                input.get("units").choice(CoOpsProduct.Units.class),
+                input.get("source").label(200),
+                input.get("bin").integer(1, 200));
         input.rejectUnknown();
         return options;
     }
@@ -66,7 +94,9 @@ public record ReadingOptions(
                         datum == null ? others.datum : datum,
                         columns == null ? others.columns : columns,
                         product == null ? others.product : product,
-                        units == null ? others.units : units);
+                        units == null ? others.units : units,
+                        source == null ? others.source : source,
+                        bin == null ? others.bin : bin);
     }
 
     TableTimes times(List<String> cells) {
@@ -87,21 +117,29 @@ public record ReadingOptions(
         String heading = input.get("heading").required().label(200);
         String field = input.get("field").required().label(60);
         String unit = input.get("unit").label(20);
+        Double offsetDeg = input.get("offsetDeg").number();
         input.rejectUnknown();
         if (heading == null || field == null) {
             return null;
         }
         Optional<Measurand> measurand = Measurand.named(field);
-        if (measurand.isEmpty() && !field.equals(TIME) && !field.equals(IGNORE)) {
+        if (measurand.isEmpty() && !List.of(TIME, SOURCE, IGNORE).contains(field)) {
             var names = Arrays.stream(Measurand.values()).map(Measurand::field).toList();
             input.get("field")
-                    .fault("must be a measured reading's name, \"observedAt\" or \"ignore\""
+                    .fault("must be a measured reading's name, \"observedAt\", \"source\" or \"ignore\""
                             + Spelling.hint(field, names));
         }
         measurand
                 .map(Measurand::measure)
                 .filter(measure -> measure.unit(unit == null ? "" : unit).isEmpty())
                 .ifPresent(measure -> input.get("unit").fault("must be one of " + measure.choices()));
-        return new Column(heading, field, unit);
+        if (offsetDeg != null
+                && (Math.abs(offsetDeg) > 360
+                        || measurand
+                                .filter(it -> it.measure() == Measure.DEGREES)
+                                .isEmpty())) {
+            input.get("offsetDeg").fault("is only for a direction, and must be from -360 to 360 degrees");
+        }
+        return new Column(heading, field, unit, offsetDeg);
     }
 }

@@ -17,15 +17,18 @@ final class WindWindow {
 
     private final Deque<Sample> samples = new ArrayDeque<>();
 
-    private record Sample(Instant at, double knots, double degrees) {}
+    private record Sample(Instant at, double knots, double degrees, double gustKn) {}
 
-    /** @param degrees NaN where the sensor gave none */
-    void add(Instant at, double knots, double degrees) {
+    /**
+     * @param degrees NaN where the sensor gave none
+     * @param gustKn the sensor's own, where it reports means that would hide a gust; else 0
+     */
+    void add(Instant at, double knots, double degrees, double gustKn) {
         if (!samples.isEmpty() && at.isBefore(samples.getLast().at())) {
             // The clock was set back.
             samples.clear();
         }
-        samples.add(new Sample(at, knots, degrees));
+        samples.add(new Sample(at, knots, degrees, gustKn));
         while (samples.size() > MAX_SAMPLES
                 || !samples.getFirst().at().plus(LENGTH).isAfter(at)) {
             samples.removeFirst();
@@ -72,7 +75,7 @@ final class WindWindow {
             while (!recent.getFirst().at().plus(GUST).isAfter(sample.at())) {
                 sum -= recent.removeFirst().knots();
             }
-            highest = Math.max(highest, sum / recent.size());
+            highest = Math.max(Math.max(highest, sample.gustKn()), sum / recent.size());
         }
         return highest;
     }

@@ -1,24 +1,21 @@
 package org.shorecast.formats.shapes;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Decimals;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** GeoJSON of RFC 7946, and the older kind with a {@code crs} member: each feature is an item. */
 final class GeoJson {
-    /** OBJNAM is the name of an object in an S-57 chart. */
-    private static final List<String> NAMES = List.of("name", "objnam", "label", "title");
-    /** WGS-84, and ETRS89 and NAD83, which lie within two metres of it. */
-    private static final Pattern WGS_84 = Pattern.compile("(?i)(CRS:?8[34]h?|\\b(4326|4979|4258|4269))$");
-
     private final Drawing drawing;
 
     GeoJson(Drawing drawing) {
@@ -33,18 +30,61 @@ final class GeoJson {
         }
     }
 
-    private void object(JsonNode node, String path) {
-        String crs = node.at("/crs/properties/name").asString("");
-        if (!crs.isEmpty() && !WGS_84.matcher(crs).find()) {
-            throw refusal(
-                    path + "/crs",
-                    "the coordinates are in " + StringUtils.abbreviate(crs, 60) + ", which is projected or on another"
-                            + " datum; export the file in WGS-84 degrees (EPSG:4326)");
+    /** For formats that hold a GeoJSON geometry. */
+    List<Figure> figures(JsonNode geometry, String path) {
+        var figures = new ArrayList<Figure>();
+        if (!geometry.isNull()) {
+            geometry(geometry, path, figures);
         }
+        return figures;
+    }
+
+    private void object(JsonNode node, String path) {
+        system(node, path);
         switch (node.path("type").asString("")) {
             case "FeatureCollection" -> each(node.path("features"), path + "/features", this::object);
-            case "Feature" -> new Feature(node).read(node.path("geometry"), path + "/geometry");
-            default -> new Feature(node).read(node, path);
+            case "Feature" -> feature(node, figures(node.path("geometry"), path + "/geometry"), path + "/geometry");
+            default -> feature(node, figures(node, path), path);
+        }
+    }
+
+    private void system(JsonNode node, String path) {
+        JsonNode crs = node.path("crs");
+        if (!crs.isMissingNode() && !crs.isNull()) {
+            JsonNode code = crs.at("/properties/code");
+            String name = code.isMissingNode()
+                    ? crs.at("/properties/name").asString(crs.asString(""))
+                    : "EPSG:" + code.asString("");
+            drawing.stated(StringUtils.left(name.isEmpty() ? crs.toString() : name, 200), () -> "at " + path + "/crs");
+        }
+    }
+
+    private void feature(JsonNode feature, List<Figure> figures, String path) {
+        var properties = new LinkedHashMap<String, String>();
+        // Some drawing tools put a circle's radius into its geometry.
+        for (JsonNode holder : List.of(feature.path("properties"), feature.path("geometry"), feature)) {
+            holder.forEachEntry((name, value) -> {
+                boolean wanted =
+                        Stream.of("coordinates", "geometry", "geometries").noneMatch(holder::has)
+                                || name.contains("adius");
+                if (wanted
+                        && !value.isNull()
+                        && !(value.isContainer()
+                                ? value.isEmpty()
+                                : value.asString("").isBlank())) {
+                    properties.putIfAbsent(name, value.isContainer() ? "(a list or an object)" : value.asString(""));
+                }
+            });
+        }
+        var attributes = new Attributes(properties, drawing);
+        String name = attributes.name(feature.path("id").stringValue("")).strip();
+        name = name.isEmpty()
+                ? feature.path("name").asString(feature.path("id").asString("")).strip()
+                : name;
+        if (figures.isEmpty()) {
+            drawing.warn((name.isEmpty() ? "At " + path : name) + ": the feature has no position and was left out.");
+        } else {
+            drawing.add(name, attributes.applyTo(figures));
         }
     }
 
@@ -61,105 +101,55 @@ final class GeoJson {
         return new Refusal("", path.isEmpty() ? detail : "at " + path + ": " + detail);
     }
 
-    private static String nameOf(JsonNode feature) {
-        for (String wanted : NAMES) {
-            for (Map.Entry<String, JsonNode> property :
-                    feature.path("properties").properties()) {
-                String value = property.getValue().asString("");
-                if (property.getKey().toLowerCase(Locale.ROOT).equals(wanted) && !value.isBlank()) {
-                    // A title is often only a category, where the id is a warning's number.
-                    return wanted.equals("title") && feature.path("id").isString()
-                            ? value + " " + feature.path("id").asString()
-                            : value;
-                }
-            }
+    private void geometry(JsonNode geometry, String path, List<Figure> into) {
+        system(geometry, path);
+        JsonNode coordinates = geometry.path("coordinates");
+        String at = path + "/coordinates";
+        switch (geometry.path("type").asString("")) {
+            case "Point" -> into.add(new Figure(Kind.POINTS, List.of(position(coordinates, at))));
+            case "MultiPoint" -> into.add(new Figure(Kind.POINTS, positions(coordinates, at)));
+            case "LineString" -> into.add(new Figure(Kind.LINE, positions(coordinates, at)));
+            case "MultiLineString" ->
+                each(coordinates, at, (line, of) -> into.add(new Figure(Kind.LINE, positions(line, of))));
+            case "Polygon" -> polygon(coordinates, at, into);
+            case "MultiPolygon" -> each(coordinates, at, (rings, of) -> polygon(rings, of, into));
+            case "GeometryCollection" ->
+                each(geometry.path("geometries"), path + "/geometries", (part, of) -> geometry(part, of, into));
+            default ->
+                throw refusal(
+                        path,
+                        "the JSON is not GeoJSON: \"type\" must be FeatureCollection, Feature or a geometry"
+                                + " such as Polygon");
         }
-        return feature.path("name").asString(feature.path("id").asString(""));
     }
 
-    private final class Feature {
-        private final String name;
-        private final JsonNode properties;
-        private final List<Figure> figures = new ArrayList<>();
-
-        Feature(JsonNode feature) {
-            this.name = nameOf(feature).strip();
-            this.properties = feature.path("properties");
+    private void polygon(JsonNode rings, String path, List<Figure> into) {
+        if (rings.isArray() && rings.isEmpty()) {
+            return;
         }
-
-        void read(JsonNode geometry, String path) {
-            if (!geometry.isNull()) {
-                geometry(geometry, path);
-            }
-            if (figures.isEmpty()) {
-                warn(path, "the feature has no position and was left out.");
-            }
-            drawing.add(name, figures);
+        into.add(new Figure(Kind.OUTLINE, positions(rings.path(0), path + "/0")));
+        if (rings.size() > 1) {
+            drawing.doubt(Drawing.HOLE_FILLED);
         }
+    }
 
-        private void geometry(JsonNode geometry, String path) {
-            JsonNode coordinates = geometry.path("coordinates");
-            String at = path + "/coordinates";
-            switch (geometry.path("type").asString("")) {
-                case "Point" -> points(List.of(position(coordinates, at)), at);
-                case "MultiPoint" -> points(positions(coordinates, at), at);
-                case "LineString" -> line(coordinates, at);
-                case "MultiLineString" -> each(coordinates, at, this::line);
-                case "Polygon" -> polygon(coordinates, at);
-                case "MultiPolygon" -> each(coordinates, at, this::polygon);
-                case "GeometryCollection" -> each(geometry.path("geometries"), path + "/geometries", this::geometry);
-                default ->
-                    throw refusal(
-                            path,
-                            "the JSON is not GeoJSON: \"type\" must be FeatureCollection, Feature or a geometry"
-                                    + " such as Polygon");
-            }
-        }
+    private List<Position> positions(JsonNode list, String path) {
+        var points = new ArrayList<Position>();
+        each(list, path, (pair, at) -> points.add(position(pair, at)));
+        return points;
+    }
 
-        /** GeoJSON has no circle; drawing tools put a radius among a point's properties. */
-        private void points(List<Position> points, String path) {
-            double radiusM = Math.max(
-                    properties.path("radiusM").asDouble(0),
-                    properties.path("radius_nm").asDouble(0) * 1852);
-            if (radiusM == 0 && properties.path("radius").asDouble(0) > 0) {
-                radiusM = properties.path("radius").asDouble(0);
-                warn(path, "its radius names no unit and was read as metres.");
-            }
-            figures.add(new Figure(Kind.POINTS, points, radiusM));
+    private Position position(JsonNode pair, String path) {
+        double first = number(pair.path(0));
+        double second = number(pair.path(1));
+        if (Double.isNaN(first) || Double.isNaN(second) || pair.size() > 4) {
+            throw refusal(path, "must be a position, [longitude, latitude] as two numbers");
         }
+        return drawing.pair(first, second, () -> "at " + path);
+    }
 
-        private void line(JsonNode coordinates, String path) {
-            figures.add(new Figure(Kind.LINE, positions(coordinates, path)));
-        }
-
-        private void polygon(JsonNode rings, String path) {
-            if (rings.isArray() && rings.isEmpty()) {
-                return;
-            }
-            figures.add(new Figure(Kind.OUTLINE, positions(rings.path(0), path + "/0")));
-            if (rings.size() > 1) {
-                warn(path, Drawing.HOLE_FILLED);
-            }
-        }
-
-        private List<Position> positions(JsonNode list, String path) {
-            var points = new ArrayList<Position>();
-            each(list, path, (pair, at) -> points.add(position(pair, at)));
-            return points;
-        }
-
-        private Position position(JsonNode pair, String path) {
-            if (!pair.path(0).isNumber() || !pair.path(1).isNumber() || pair.size() > 4) {
-                throw refusal(path, "must be a position, [longitude, latitude] as two numbers");
-            }
-            return drawing.pair(
-                    pair.get(0).numberValue().doubleValue(),
-                    pair.get(1).numberValue().doubleValue(),
-                    () -> "at " + path);
-        }
-
-        private void warn(String path, String detail) {
-            drawing.warn((name.isEmpty() ? "At " + path : name) + ": " + detail);
-        }
+    /** An export from a spreadsheet writes its numbers as text. */
+    private static double number(JsonNode value) {
+        return value.isNumber() ? value.numberValue().doubleValue() : Decimals.parse(value.stringValue(""));
     }
 }

@@ -2,7 +2,10 @@ package org.shorecast.formats.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
+import org.shorecast.formats.Xml;
 import org.shorecast.geo.Position;
 
 /** GPX 1.0 and 1.1: each route and each segment of a track is a route. */
@@ -60,6 +63,8 @@ final class Gpx {
     }
 
     private Position position() {
-        return drawing.named(xml.number("lat"), xml.number("lon"), xml::where);
+        Position position = drawing.named(xml.number("lat"), xml.number("lon"), xml::where);
+        xml.children(child -> drawing.unused("the points' " + child));
+        return position;
     }
 }

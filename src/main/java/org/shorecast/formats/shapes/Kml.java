@@ -1,20 +1,30 @@
 package org.shorecast.formats.shapes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.Decimals;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
+import org.shorecast.formats.Xml;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Refusal;
 
 /** KML 2.0 to 2.3: each placemark is an item. */
 final class Kml {
     /** Google Earth allows space around a comma, though the standard does not. */
-    private static final Pattern TUPLE = Pattern.compile("[^\\s,]++(?:\\s*+,\\s*+[^\\s,]++){0,8}");
+    private static final Pattern TUPLE = Pattern.compile("[^\\s,]++(?:\\s*+,\\s*+[^\\s,]++)*+");
+
+    private static final double NEIGHBOURS_DEG = 5;
+    private static final int MAX_DATA = 500;
 
     private final Drawing drawing;
     private final Xml xml;
@@ -57,11 +67,36 @@ final class Kml {
         var points = new ArrayList<Position>();
         Matcher tuple = TUPLE.matcher(text);
         while (tuple.find()) {
-            points.add(position(
-                    StringUtils.split(tuple.group(), ','),
-                    () -> "line " + (line + StringUtils.countMatches(text.substring(0, tuple.start()), '\n'))));
+            Supplier<String> where =
+                    () -> "line " + (line + StringUtils.countMatches(text.substring(0, tuple.start()), '\n'));
+            if (StringUtils.countMatches(tuple.group(), ',') > 3 * Drawing.MAX_VERTICES) {
+                throw new Drawing.OverLimit("the file has more than " + Drawing.MAX_VERTICES + " positions");
+            }
+            String[] numbers = StringUtils.split(tuple.group(), ',');
+            int size = tupleSize(numbers);
+            for (int i = 0; i < numbers.length; i += size) {
+                points.add(position(Arrays.copyOfRange(numbers, i, i + size), where));
+            }
         }
         return points;
+    }
+
+    /**
+     * Some programs put commas between the tuples too. Then the size is the one at which every longitude, latitude and height
+     * is like the one before it. Numbers with decimal commas fit neither, and are refused as one tuple.
+     */
+    private static int tupleSize(String[] numbers) {
+        if (numbers.length <= 3 || Arrays.stream(numbers).noneMatch(number -> number.contains("."))) {
+            return numbers.length;
+        }
+        int[] sizes = IntStream.of(2, 3)
+                .filter(size -> numbers.length % size == 0
+                        && IntStream.range(size, numbers.length)
+                                .allMatch(i -> i % size == 2
+                                        || Math.abs(Decimals.parse(numbers[i]) - Decimals.parse(numbers[i - size]))
+                                                < NEIGHBOURS_DEG))
+                .toArray();
+        return sizes.length == 1 ? sizes[0] : numbers.length;
     }
 
     private Position position(String[] numbers, Supplier<String> where) {
@@ -79,7 +114,7 @@ final class Kml {
 
     private final class Placemark {
         private final List<Figure> figures = new ArrayList<>();
-        private final List<String> remarks = new ArrayList<>();
+        private final Map<String, String> data = new LinkedHashMap<>();
         private String name = "";
         private boolean tessellated;
 
@@ -95,16 +130,26 @@ final class Kml {
             // A GIS export names its placemarks by row number.
             String title = StringUtils.isNumeric(name) || name.isEmpty() ? (folder + " " + name).strip() : name;
             if (figures.isEmpty()) {
-                remarks.add("the placemark has no position and was left out.");
+                drawing.warn((title.isEmpty() ? where : title) + ": the placemark has no position and was left out.");
+            } else {
+                drawing.add(title, new Attributes(data, drawing).applyTo(figures));
             }
-            remarks.forEach(remark -> drawing.warn((title.isEmpty() ? where : title) + ": " + remark));
-            drawing.add(title, figures);
+        }
+
+        private void datum(String name) {
+            String value = xml.text().strip();
+            if (!value.isEmpty() && data.size() < MAX_DATA) {
+                data.put(name, value);
+            }
         }
 
         private void geometry(String element) {
             switch (element) {
                 case "MultiGeometry", "MultiTrack", "Polygon", "outerBoundaryIs" -> xml.children(this::geometry);
-                case "innerBoundaryIs" -> remarks.add(Drawing.HOLE_FILLED);
+                case "innerBoundaryIs" -> drawing.doubt(Drawing.HOLE_FILLED);
+                case "ExtendedData", "SchemaData" -> xml.children(this::geometry);
+                case "Data", "SimpleData" -> datum(xml.attribute("name"));
+                case "TimeSpan", "TimeStamp" -> datum(element);
                 case "Point" -> figure(Kind.POINTS);
                 case "LineString" -> figure(Kind.LINE);
                 case "LinearRing" -> figure(Kind.OUTLINE);
@@ -125,7 +170,7 @@ final class Kml {
             });
             // KML draws a tessellated line along great circles.
             for (int leg = 1; kind == Kind.LINE && tessellated && leg < points.size(); leg++) {
-                GreatCircles.warning(points, leg).ifPresent(remarks::add);
+                GreatCircles.warning(points, leg).ifPresent(drawing::doubt);
             }
             if (!points.isEmpty()) {
                 figures.add(new Figure(kind, points));

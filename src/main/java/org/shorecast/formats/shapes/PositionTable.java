@@ -1,58 +1,67 @@
 package org.shorecast.formats.shapes;
 
+import static org.shorecast.formats.shapes.CoordinateColumns.LAT;
+import static org.shorecast.formats.shapes.CoordinateColumns.LON;
+import static org.shorecast.formats.shapes.CoordinateColumns.key;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.CsvTable;
 import org.shorecast.formats.CsvTable.Row;
-import org.shorecast.formats.Decimals;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
 import org.shorecast.formats.ImportOptions.Axes;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Lengths;
 import org.shorecast.geo.Position;
 
 /** A table with a position, or a WKT geometry, in each row. */
 final class PositionTable {
-    private static final String BEFORE = "(wpt?|waypoint|point|pos|position|gps|dec|decimal|center|centre)?";
-    private static final String AFTER = "(deg|degrees|min|minutes|dd|ddm|dms?|dec|decimal|wgs84){0,3}";
-    private static final Predicate<String> LAT =
-            key(BEFORE + "(lat|latitude|breite|latitud)" + AFTER + "(n|s|north|south)?");
-    private static final Predicate<String> LON =
-            key(BEFORE + "(lon|long|lng|longitude|lange|laenge|longitud)" + AFTER + "(e|w|east|west)?");
-    private static final Predicate<String> Y = key("(point)?y(coord)?|northing");
-    private static final Predicate<String> X = key("(point)?x(coord)?|easting");
+    private static final String IN_A_SYSTEM = "(m|metres|meters|ft|utm\\w*|epsg\\d+)*";
+    private static final Predicate<String> Y = key("(point|utm)?(y(coord)?|northings?|hochwert)" + IN_A_SYSTEM);
+    private static final Predicate<String> X = key("(point|utm)?(x(coord)?|eastings?|rechtswert)" + IN_A_SYSTEM);
     private static final Predicate<String> POSITION = key("position|pos|psn|coordinates");
     private static final Predicate<String> GEOMETRY = key("wkt|wktgeom|geometry|geom|thegeom");
     private static final Predicate<String> AREA = key("(area|zone|polygon)(name|id)?");
     private static final Predicate<String> ROUTE = key("(route|track)(name|id)?");
     private static final Predicate<String> CORNER = key("(corner|vertex)(no|id|index)?");
     private static final Predicate<String> WAYPOINT = key("(wpt?|waypoint)(no|id|name)?");
+    private static final Predicate<String> LEG_TYPE = key("sail(rlgc)?|rlgc|leg(type)?|geometrytype");
+    private static final Predicate<String> OF_A_LEG = LEG_TYPE.or(key("(port|stbd?)?xt[de].*|turnrad.*|rot(degmin)?"));
     private static final Predicate<String> RADIUS = key("radius.*");
-    private static final Predicate<String> HEMISPHERE = key("[NSEWnsew]");
-    private static final Predicate<String> SOUTH_OR_WEST = key(".*(w|west|south|(lat|latitude|deg|degrees)s)");
-    private static final Map<String, Integer> RADIUS_UNITS_M = Map.of("radiusm", 1, "radiuskm", 1000, "radiusnm", 1852);
+    private static final Predicate<String> GREAT_CIRCLE = key("(?i)GC|GREAT.?CIRCLE|ORTHODROME");
+    private static final Pattern JRC_NAME = Pattern.compile("(?m)^// ?([^,<\\n]{1,100}),?<");
     private static final String DECIMAL = "\"?[-+]?\\d++[.,]\\d++\"?";
     private static final Pattern BARE_ROW = Pattern.compile("\\s*+(?<label>[^,;\\t\\n.]{1,40}[,;\\t])??" + DECIMAL
             + "(?<separator>[,;\\t]) ?" + DECIMAL + "(?<more>[,;\\t][-+]?[\\d.]*+)? ?(\\n|$)");
 
     private final CsvTable table;
     private final Drawing drawing;
-    private final int lat;
-    private final int lon;
+    private final List<Row> rows;
+    private final TableChecks checks;
+    private final TableSystem system;
+    private final List<CoordinateColumns> coordinates;
     private final int position;
 
     private PositionTable(CsvTable table, Drawing drawing) {
         this.table = table;
         this.drawing = drawing;
-        boolean named = table.column(LAT) >= 0 && table.column(LON) >= 0;
-        boolean swapped = drawing.options().axes() == Axes.LAT_LON;
-        this.lat = table.column(named ? LAT : swapped ? X : Y);
-        this.lon = table.column(named ? LON : swapped ? Y : X);
-        this.position = lat >= 0 && lon >= 0 ? -1 : table.column(POSITION);
+        this.rows =
+                table.rows().subList(table.subheadings().size(), table.rows().size());
+        this.checks = new TableChecks(table, rows, drawing);
+        this.coordinates = coordinates();
+        this.position = coordinates.isEmpty() ? checks.used(table.column(POSITION)) : -1;
+        coordinates.forEach(each -> each.columns().forEach(checks::used));
+        this.system = new TableSystem(table, rows, !coordinates.isEmpty() && !has(LAT), drawing);
+        system.columns().forEach(checks::used);
     }
 
     /** False if the text is no such table. */
@@ -60,10 +69,6 @@ final class PositionTable {
         Optional<CsvTable> table = CsvTable.find(text, PositionTable::isHeader).or(() -> bare(text, drawing));
         table.ifPresent(found -> new PositionTable(found, drawing).read());
         return table.isPresent();
-    }
-
-    private static Predicate<String> key(String regex) {
-        return Pattern.compile(regex).asMatchPredicate();
     }
 
     private static boolean isHeader(List<String> keys) {
@@ -81,127 +86,195 @@ final class PositionTable {
         }
         var header = new ArrayList<>(row.group("label") == null ? List.<String>of() : List.of("label"));
         Axes axes = drawing.options().axes();
-        header.addAll(axes == Axes.LON_LAT ? List.of("longitude", "latitude") : List.of("latitude", "longitude"));
+        boolean eastFirst =
+                axes == Axes.LON_LAT || (axes == null && drawing.system().isProjected());
+        header.addAll(eastFirst ? List.of("longitude", "latitude") : List.of("latitude", "longitude"));
         if (row.group("more") != null) {
-            header.add("height");
+            header.add("third number");
         }
-        if (axes == null) {
-            drawing.warn(Drawing.ORDER_ASSUMED);
+        if (axes == null && !eastFirst) {
+            drawing.doubtAll(Drawing.ORDER_ASSUMED);
         }
         return Optional.of(CsvTable.headless(text, row.group("separator").charAt(0), header));
     }
 
+    /** The latitude and the longitude; none if the table has them in one column. */
+    private List<CoordinateColumns> coordinates() {
+        if (has(LAT) && has(LON)) {
+            return List.of(CoordinateColumns.named(table, rows, true), CoordinateColumns.named(table, rows, false));
+        }
+        boolean swapped = drawing.options().axes() == Axes.LAT_LON;
+        return has(X) && has(Y)
+                ? List.of(
+                        CoordinateColumns.plain(table, true, table.column(swapped ? X : Y)),
+                        CoordinateColumns.plain(table, false, table.column(swapped ? Y : X)))
+                : List.of();
+    }
+
     private void read() {
-        int name = table.keys().indexOf("name");
+        int name = checks.used(table.keys().indexOf("name"));
         int geometry = table.column(GEOMETRY);
         if (geometry >= 0) {
-            for (Row row : table.rows()) {
-                if (row.text(geometry).isEmpty()) {
-                    drawing.warn("line " + row.line() + ": the row has no geometry and was left out.");
-                }
-                new Wkt(drawing, row.text(geometry), row.line()).read(row.text(name));
-            }
-        } else if (table.column(RADIUS) >= 0 && !has(WAYPOINT.or(ROUTE))) {
-            table.rows().forEach(row -> drawing.add(row.text(name), List.of(circle(row))));
-        } else {
-            groups(name).forEach(this::add);
+            rows.forEach(row -> geometry(row, geometry, name));
+            return;
         }
+        checks.coordinates(coordinates);
+        if (has(RADIUS) && !isRoute()) {
+            int radius = checks.used(table.column(RADIUS));
+            checks.leftOver(false);
+            rows.forEach(row -> drawing.add(row.text(name), List.of(circle(row, radius))));
+        } else {
+            Map<String, List<Row>> groups = groups(name);
+            int numbering = checks.used(first(WAYPOINT.or(CORNER).or(key("no|nr|seq|sequence|order|point(no)?"))));
+            int legType = checks.used(first(LEG_TYPE));
+            checks.leftOver(isRoute());
+            groups.forEach((title, members) -> add(title, members, numbering, legType));
+        }
+    }
+
+    private void geometry(Row row, int geometry, int name) {
+        if (row.text(geometry).isEmpty()) {
+            drawing.warn("line " + row.line() + ": the row has no geometry and was left out.");
+        }
+        var others = new LinkedHashMap<String, String>();
+        for (int column = 0; column < table.header().size(); column++) {
+            if (column != geometry
+                    && column != name
+                    && !row.text(column).isEmpty()
+                    && !system.columns().contains(column)) {
+                others.put(table.header().get(column), row.text(column));
+            }
+        }
+        system.enter(row);
+        new Wkt(drawing, row.text(geometry), row.line()).read(row.text(name), new Attributes(others, drawing));
+    }
+
+    private boolean isRoute() {
+        return has(WAYPOINT.or(ROUTE).or(OF_A_LEG));
     }
 
     private boolean has(Predicate<String> key) {
         return table.keys().stream().anyMatch(key);
     }
 
+    private int first(Predicate<String> key) {
+        return IntStream.range(0, table.keys().size())
+                .filter(i -> key.test(table.keys().get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** A column called "name" may name each point or the whole; it names the whole if no name stands alone. */
     private Map<String, List<Row>> groups(int name) {
-        int column = table.keys().stream()
-                .filter(AREA.or(ROUTE))
+        int column = IntStream.range(0, table.keys().size())
+                .filter(i -> AREA.or(ROUTE).test(table.keys().get(i))
+                        && !isCourse(i)
+                        && !system.columns().contains(i))
                 .findFirst()
-                .map(table.keys()::indexOf)
                 .orElse(-1);
-        Map<String, List<Row>> groups = groupedBy(column >= 0 ? column : name);
-        boolean byName = groups.values().stream().allMatch(rows -> rows.size() > 1)
-                && table.rows().stream().noneMatch(row -> row.text(name).isEmpty());
+        Map<String, List<Row>> groups = groupedBy(column >= 0 ? checks.used(column) : name);
+        boolean byName = groups.values().stream().allMatch(members -> members.size() > 1)
+                && rows.stream().noneMatch(row -> row.text(name).isEmpty());
         return column >= 0 || byName ? groups : groupedBy(-1);
+    }
+
+    /** "Track" is the course of each leg, unless it holds names, or numbers that count tracks of several rows each. */
+    private boolean isCourse(int column) {
+        if (!table.keys().get(column).equals("track")) {
+            return false;
+        }
+        Map<String, List<Row>> groups = groupedBy(column);
+        List<String> values = groups.keySet().stream()
+                .filter(value -> !value.matches("[-*]*"))
+                .toList();
+        boolean bearings = values.stream().anyMatch(key("\\d{1,3}([.,]\\d+)? ?°? ?T?"));
+        boolean counted =
+                IntStream.range(0, values.size()).allMatch(i -> values.get(i).equals(String.valueOf(i + 1)));
+        return bearings && (!counted || groups.values().stream().anyMatch(members -> members.size() == 1));
     }
 
     /** An empty cell continues the group above, as merged cells are saved. */
     private Map<String, List<Row>> groupedBy(int column) {
         var groups = new LinkedHashMap<String, List<Row>>();
         String group = "";
-        for (Row row : table.rows()) {
+        for (Row row : rows) {
             group = row.text(column).isEmpty() ? group : StringUtils.normalizeSpace(row.text(column));
             groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(row);
         }
         return groups;
     }
 
-    private void add(String name, List<Row> rows) {
-        List<Position> points = rows.stream().map(this::position).toList();
+    private void add(String name, List<Row> members, int numbering, int legType) {
+        List<Position> points = members.stream().map(this::position).toList();
         boolean closed = points.size() > 3 && points.get(0).equals(points.get(points.size() - 1));
+        boolean corners = has(CORNER) || (has(AREA) && !system.columns().contains(first(AREA)));
         Kind kind = Kind.ROUTE;
         if (points.size() == 1) {
             kind = Kind.POINTS;
-        } else if (has(AREA.or(CORNER)) || (closed && !has(WAYPOINT.or(ROUTE)))) {
+        } else if (corners || (closed && !isRoute())) {
             kind = Kind.OUTLINE;
-        } else if (!has(WAYPOINT.or(ROUTE))
-                && points.size() > 2
-                && drawing.options().as() == null) {
-            drawing.warn("Positions that do not return to the first were read as a route; the option as=area closes"
+        } else if (!isRoute() && points.size() > 2 && drawing.options().as() == null) {
+            drawing.doubtAll("Positions that do not return to the first were read as a route; the option as=area closes"
                     + " them into an area.");
         }
-        drawing.add(name, List.of(new Figure(kind, points)));
+        checks.group(members, points, numbering);
+        greatCircles(members, points, legType);
+        Matcher title = JRC_NAME.matcher(table.title());
+        drawing.add(name.isEmpty() && title.find() ? title.group(1) : name, List.of(new Figure(kind, points)));
     }
 
-    private Figure circle(Row row) {
-        int column = table.column(RADIUS);
-        Integer unitM = RADIUS_UNITS_M.get(table.keys().get(column));
+    /** Makers differ in whether a row has the leg before its waypoint or after it. */
+    private void greatCircles(List<Row> members, List<Position> points, int legType) {
+        for (int leg = 1; leg < points.size() && legType >= 0; leg++) {
+            if (GREAT_CIRCLE.test(members.get(leg).text(legType))
+                    || GREAT_CIRCLE.test(members.get(leg - 1).text(legType))) {
+                GreatCircles.warning(points, leg).ifPresent(drawing::doubt);
+            }
+        }
+    }
+
+    private Figure circle(Row row, int column) {
+        String unit = table.keys().get(column).replaceFirst("^radius(in)?", "");
+        double unitM = Lengths.metresIn(
+                unit.isEmpty() && !table.subheadings().isEmpty()
+                        ? table.subheadings().get(0).text(column)
+                        : unit);
         Double radius = row.number(column);
-        if (unitM == null) {
+        if (Double.isNaN(unitM)) {
             throw row.refusal(
                     column, "has no unit; call the column \"Radius (m)\", \"Radius (km)\" or \"Radius (NM)\"");
         }
         if (radius != null && radius < 0) {
             throw row.refusal(column, "must not be negative");
         }
+        if (radius == null) {
+            drawing.doubt("line " + row.line() + " has no radius, so it is a point.");
+        }
         return new Figure(Kind.POINTS, List.of(position(row)), radius == null ? 0 : radius * unitM);
     }
 
     private Position position(Row row) {
+        system.enter(row);
         if (position >= 0) {
             return parsed(row, row.text(position));
         }
-        String latText = withHemisphere(row, lat);
-        String lonText = withHemisphere(row, lon);
-        if (latText.isEmpty() || lonText.isEmpty()) {
-            throw row.refusal("the " + (latText.isEmpty() ? "latitude" : "longitude") + " is missing");
-        }
-        double latitude = Decimals.parse(latText);
-        double longitude = Decimals.parse(lonText);
+        double latitude = coordinates.get(0).number(row);
+        double longitude = coordinates.get(1).number(row);
         if (Double.isNaN(latitude + longitude)) {
-            return parsed(row, latText + " " + lonText);
+            return parsed(
+                    row,
+                    coordinates.get(0).written(row) + " " + coordinates.get(1).written(row));
         }
         return drawing.checked(
-                signed(latitude, lat),
-                signed(longitude, lon),
+                latitude,
+                longitude,
                 () -> "line " + row.line(),
                 "if so, exchange the names of the two columns, or with no header use the option axes");
     }
 
-    /** The hemisphere letters may have columns of their own, after the numbers. */
-    private String withHemisphere(Row row, int column) {
-        boolean apart = HEMISPHERE.test(row.text(lat + 1)) && HEMISPHERE.test(row.text(lon + 1));
-        return apart ? row.text(column) + row.text(column + 1) : row.text(column);
-    }
-
-    /** Under "Longitude (W)" the numbers are west, with a sign or without. */
-    private double signed(double degrees, int column) {
-        return SOUTH_OR_WEST.test(table.keys().get(column)) ? -Math.abs(degrees) : degrees;
-    }
-
     private Position parsed(Row row, String text) {
         try {
-            return drawing.counted(Position.parse(text));
+            return drawing.written(Position.parse(text), () -> "line " + row.line());
         } catch (IllegalArgumentException e) {
             throw row.refusal(String.valueOf(e.getMessage()));
         }

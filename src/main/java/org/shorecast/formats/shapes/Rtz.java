@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
+import org.shorecast.formats.Xml;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Refusal;
 
@@ -34,11 +37,13 @@ final class Rtz {
                 info();
             } else if (child.equals("waypoints")) {
                 xml.children(this::waypointOrDefault);
+            } else {
+                drawing.unused(child);
             }
         });
         for (int leg = 1; leg < waypoints.size(); leg++) {
             if (legGeometries.getOrDefault(leg, defaultGeometry).equalsIgnoreCase("Orthodrome")) {
-                GreatCircles.warning(waypoints, leg).ifPresent(warning -> drawing.warn(name + ": " + warning));
+                GreatCircles.warning(waypoints, leg).ifPresent(drawing::doubt);
             }
         }
         drawing.add(name, List.of(new Figure(Kind.ROUTE, waypoints)));
@@ -50,7 +55,7 @@ final class Rtz {
         String start = xml.attribute("validityPeriodStart");
         String stop = xml.attribute("validityPeriodStop");
         if (!start.isEmpty() || !stop.isEmpty()) {
-            drawing.warn(name + ": the plan is valid" + (start.isEmpty() ? "" : " from " + start)
+            drawing.doubt("the plan is valid" + (start.isEmpty() ? "" : " from " + start)
                     + (stop.isEmpty() ? "" : " until " + stop) + ". Set the message's start and end if that applies.");
         }
     }
@@ -63,6 +68,15 @@ final class Rtz {
         }
     }
 
+    private void leg(int index) {
+        if (!xml.attribute("geometryType").isEmpty()) {
+            legGeometries.put(index, xml.attribute("geometryType"));
+        }
+        if (!(xml.attribute("portsideXTD") + xml.attribute("starboardXTD")).isEmpty()) {
+            drawing.unused("cross-track limits");
+        }
+    }
+
     private void waypoint() {
         String id = xml.attribute("id");
         int line = xml.line();
@@ -72,11 +86,14 @@ final class Rtz {
                     + ". RTZ needs each id once, so the file may be damaged; export it again");
         }
         int index = waypoints.size();
+        if (!xml.attribute("radius").isEmpty()) {
+            drawing.unused("turn radii");
+        }
         xml.children(child -> {
             if (child.equals("position")) {
                 waypoints.add(drawing.named(xml.number("lat"), xml.number("lon"), xml::where));
-            } else if (child.equals("leg") && !xml.attribute("geometryType").isEmpty()) {
-                legGeometries.put(index, xml.attribute("geometryType"));
+            } else if (child.equals("leg")) {
+                leg(index);
             }
         });
         if (waypoints.size() != index + 1) {

@@ -1,12 +1,19 @@
 package org.shorecast.formats.shapes;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shorecast.formats.Drawing;
 import org.shorecast.formats.ImportOptions;
 import org.shorecast.formats.Imported;
 import org.shorecast.formats.JsonDocuments;
+import org.shorecast.formats.Xml;
+import org.shorecast.formats.warnings.WarningFiles;
 import org.shorecast.input.Refusal;
+import tools.jackson.databind.JsonNode;
 
 /** Tells the formats of areas and routes apart. The limits hold over all the documents that one instance reads. */
 public final class ShapeFiles {
@@ -18,21 +25,41 @@ public final class ShapeFiles {
     private final Drawing drawing;
 
     public ShapeFiles(ImportOptions options, Consumer<String> warnings, Consumer<Imported.Item> items) {
-        this.drawing = new Drawing(options, warnings, items);
+        this(new Drawing(options, warnings, items));
+    }
+
+    public ShapeFiles(Drawing drawing) {
+        this.drawing = drawing;
+    }
+
+    /** @param beside the file of the same name with that ending, such as ".prj" */
+    public void readShapefile(String name, byte[] shapes, Function<String, Optional<byte[]>> beside) {
+        drawing.nextDocument();
+        new Shapefile(drawing).read(name, shapes, beside);
+    }
+
+    /** @return false if the text is no table of positions */
+    public boolean readTable(String text) {
+        drawing.nextDocument();
+        return PositionTable.read(text, drawing);
     }
 
     /** @return the name of the format */
     public String read(String text) {
+        drawing.nextDocument();
         if (Xml.isXml(text)) {
             return xml(Xml.root(text));
         }
         if (JsonDocuments.isJson(text)) {
-            JsonDocuments.read(text).forEach(new GeoJson(drawing)::read);
-            return "geojson";
+            return json(JsonDocuments.read(text));
         }
         if (Wkt.isWkt(text)) {
             new Wkt(drawing, text, 1).readAll();
             return "wkt";
+        }
+        if (WaypointList.isOne(text)) {
+            new WaypointList(drawing).read(text);
+            return TEXT;
         }
         if (PositionTable.read(text, drawing)) {
             return "csv";
@@ -45,8 +72,21 @@ public final class ShapeFiles {
                     "the text has " + embedded.group()
                             + " as in GeoJSON, KML or WKT, but begins with something else; remove what stands before the document");
         }
-        new WarningText(drawing, text).read();
+        WarningFiles.readText(text, drawing);
         return TEXT;
+    }
+
+    private String json(List<JsonNode> documents) {
+        var geoJson = new GeoJson(drawing);
+        String format = "geojson";
+        for (JsonNode document : documents) {
+            Optional<String> warnings = WarningFiles.readJson(document, geoJson::figures, drawing);
+            if (warnings.isEmpty()) {
+                geoJson.read(document);
+            }
+            format = warnings.orElse(format);
+        }
+        return format;
     }
 
     private String xml(Xml xml) {
@@ -55,7 +95,13 @@ public final class ShapeFiles {
             case "route" -> new Rtz(drawing, xml).read();
             case "gpx" -> new Gpx(drawing, xml).read();
             case "kml", "Document", "Folder", "Placemark" -> new Kml(drawing, xml).read();
-            default -> throw new Refusal("", "the XML is not RTZ, GPX or KML: its root element is <" + root + ">");
+            case "TSH_Route" -> new Rt3(drawing, xml).read();
+            default ->
+                WarningFiles.readXml(xml, drawing)
+                        .orElseThrow(() -> new Refusal(
+                                "",
+                                "the XML is not RTZ, RT3, GPX, KML, S-124, CAP or NGA's warnings: its root element is <"
+                                        + root + ">"));
         };
         xml.finish();
         return format;

@@ -3,6 +3,7 @@ package org.shorecast.formats.shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -13,7 +14,9 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
-import org.shorecast.formats.shapes.Figure.Kind;
+import org.shorecast.formats.Drawing;
+import org.shorecast.formats.Figure;
+import org.shorecast.formats.Figure.Kind;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Refusal;
 
@@ -41,10 +44,10 @@ final class Wkt {
     }
 
     void readAll() {
-        read("");
+        read("", new Attributes(Map.of(), drawing));
     }
 
-    void read(String name) {
+    void read(String name, Attributes attributes) {
         while (skipSeparators()) {
             Matcher start = START.matcher(text).region(at, text.length());
             if (!start.lookingAt()) {
@@ -52,14 +55,13 @@ final class Wkt {
                         + StringUtils.abbreviate(text.substring(at), 30) + "\"");
             }
             String srid = start.group("srid");
-            if (srid != null && !srid.equals("4326") && !srid.equals("0")) {
-                throw refusal("the coordinates are in SRID " + srid
-                        + ", which is projected or on another datum; export them in WGS-84 degrees (EPSG:4326)");
+            if (srid != null && !srid.equals("0")) {
+                drawing.stated("SRID=" + srid, () -> "line " + line);
             }
             int end = start.group("empty") == null ? closingBracket(start.end()) : start.end();
             var figures = new ArrayList<Figure>();
             collect(parse(text.substring(start.start("type"), end)), figures);
-            drawing.add(name, figures);
+            drawing.add(name, attributes.applyTo(figures));
             line += StringUtils.countMatches(text.substring(at, end), '\n');
             at = end;
         }
@@ -116,7 +118,7 @@ final class Wkt {
         } else if (geometry instanceof Polygon polygon) {
             figures.add(new Figure(Kind.OUTLINE, positions(polygon.getExteriorRing())));
             if (polygon.getNumInteriorRing() > 0) {
-                drawing.warn("line " + line + ": " + Drawing.HOLE_FILLED);
+                drawing.doubt("on line " + line + ", " + Drawing.HOLE_FILLED);
             }
         } else {
             figures.add(new Figure(Kind.LINE, positions(geometry)));

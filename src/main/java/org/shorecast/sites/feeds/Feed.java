@@ -8,8 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.readings.CoOpsProduct;
 import org.shorecast.formats.readings.Datums;
+import org.shorecast.formats.readings.Instrument;
 import org.shorecast.formats.readings.Measurand;
 import org.shorecast.formats.readings.Reading;
+import org.shorecast.formats.readings.Transducer;
 import org.shorecast.input.Input;
 import org.shorecast.input.WebAddress;
 import org.shorecast.sites.readings.Held;
@@ -29,6 +31,7 @@ import org.shorecast.stations.link.LinkAddress;
  * @param relativeOffsetDeg the true bearing of a wind sensor's zero mark
  * @param magneticOffsetDeg the magnetic variation, east positive
  * @param url of a logger's CSV
+ * @param transducers what an instrument's XDR values are, where their names do not tell
  */
 public record Feed(
         Type type,
@@ -43,15 +46,47 @@ public record Feed(
         @Nullable String link,
         @Nullable Double relativeOffsetDeg,
         @Nullable Double magneticOffsetDeg,
-        @Nullable String url) {
+        @Nullable String url,
+        @Nullable List<Transducer> transducers) {
 
-    private static final List<String> NDBC_FILES = List.of("txt", "cwind", "ocean", "adcp", "spec");
+    private static final List<String> NDBC_FILES = List.of("txt", "cwind", "ocean", "adcp", "spec", "drift");
 
     public enum Type {
         COOPS,
         NDBC,
         NMEA,
         CSV
+    }
+
+    public Feed(
+            Type type,
+            String name,
+            Duration every,
+            @Nullable List<String> fields,
+            @Nullable String station,
+            @Nullable List<CoOpsProduct> products,
+            @Nullable String datum,
+            @Nullable Integer bin,
+            @Nullable List<String> files,
+            @Nullable String link,
+            @Nullable Double relativeOffsetDeg,
+            @Nullable Double magneticOffsetDeg,
+            @Nullable String url) {
+        this(
+                type,
+                name,
+                every,
+                fields,
+                station,
+                products,
+                datum,
+                bin,
+                files,
+                link,
+                relativeOffsetDeg,
+                magneticOffsetDeg,
+                url,
+                null);
     }
 
     /** Null if it is too faulty to make sense of. A property of another type of feed is unknown. */
@@ -67,6 +102,10 @@ public record Feed(
         List<CoOpsProduct> products = list(coOps.get("products").required(), CoOpsProduct::parse);
         boolean levels = products != null && products.stream().anyMatch(CoOpsProduct::hasDatum);
         List<String> files = list(only.apply(Type.NDBC).get("files"), Feed::ndbcFile);
+        List<Transducer> transducers = nmea.get("transducers").items(0, 40).stream()
+                .map(Transducer::read)
+                .filter(Objects::nonNull)
+                .toList();
         var feed = new Feed(
                 type,
                 Objects.requireNonNullElse(input.get("name").parsed(40, Feed::checkedName), Input.nameOf(type)),
@@ -82,7 +121,8 @@ public record Feed(
                 nmea.get("link").required().parsed(300, Feed::checkedLink),
                 degrees(nmea.get("relativeOffsetDeg")),
                 degrees(nmea.get("magneticOffsetDeg")),
-                WebAddress.read(only.apply(Type.CSV).get("url").required()));
+                WebAddress.read(only.apply(Type.CSV).get("url").required()),
+                transducers.isEmpty() ? null : transducers);
         input.rejectUnknown();
         return feed;
     }
@@ -103,7 +143,12 @@ public record Feed(
                 link,
                 relativeOffsetDeg,
                 magneticOffsetDeg,
-                host);
+                host,
+                transducers);
+    }
+
+    Instrument instrument() {
+        return new Instrument(relativeOffsetDeg, magneticOffsetDeg, Objects.requireNonNullElse(transducers, List.of()));
     }
 
     boolean wants(Reading reading) {

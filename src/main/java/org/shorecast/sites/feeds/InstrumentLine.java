@@ -39,7 +39,7 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
     InstrumentLine(Feed feed, Clock clock) {
         this.feed = feed;
         this.clock = clock;
-        instrument = new Instrument(feed.relativeOffsetDeg(), feed.magneticOffsetDeg());
+        instrument = feed.instrument();
         link = Links.open(LinkAddress.parse(Objects.requireNonNull(feed.link())), new Mmsi(0), clock, this);
     }
 
@@ -68,7 +68,7 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
     private void followTheClock(Instant now) {
         if (!lastLines.isEmpty() && lastLines.getLast().at().isAfter(now.plus(HARMLESS_STEP))) {
             lastLines.clear();
-            instrument = new Instrument(feed.relativeOffsetDeg(), feed.magneticOffsetDeg());
+            instrument = feed.instrument();
         }
     }
 
@@ -79,9 +79,35 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
 
     /** What other settings would make of the last sentences on this line. */
     synchronized Harvest trial(Feed settings) {
-        var other = new Instrument(settings.relativeOffsetDeg(), settings.magneticOffsetDeg());
+        Instrument other = settings.instrument();
         lastLines.forEach(line -> other.hear(line.text(), line.at()));
-        return harvest(settings, other, Duration.ZERO);
+        Harvest harvest = harvest(settings, other, Duration.ZERO);
+        Stream<String> unused = other.unused().isEmpty()
+                ? Stream.of()
+                : Stream.of("Arriving and not used: " + String.join(", ", other.unused())
+                        + ". An XDR value can be mapped to a reading in the feed's transducers.");
+        return new Harvest(
+                harvest.readings(),
+                Stream.concat(harvest.warnings().stream(), unused).toList(),
+                harvest.failures());
+    }
+
+    /** Judged by the last lines alone, since a line that once worked can be set wrong. */
+    private String whyNoReading(Feed settings, Instant now) {
+        Instrument recent = settings.instrument();
+        List<Line> lines = lastLines.stream()
+                .filter(line -> line.at().plus(SILENCE).isAfter(now))
+                .toList();
+        lines.forEach(line -> recent.hear(line.text(), line.at()));
+        if (lines.isEmpty()) {
+            return "nothing is arriving; check the instrument, its power and its cable";
+        }
+        if (recent.isGarbled()) {
+            return "only garbage is arriving; check the baud rate";
+        }
+        return "no weather reading is arriving"
+                + (recent.unused().isEmpty() ? "" : ", only " + String.join(", ", recent.unused()))
+                + "; set the instrument to send MDA, MWD, MWV, MTW, MTA, MHU, MMB or XDR with a checksum, or map its XDR names";
     }
 
     @Override
@@ -100,7 +126,7 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
                 .toList();
         String failure = down;
         if (failure == null && !alive) {
-            failure = "no MDA, MWD, MWV, MTW or XDR reading is arriving; check the instrument and the baud rate";
+            failure = whyNoReading(settings, now);
         }
         return new Harvest(
                 readings,

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.shorecast.formats.Warnings;
 import org.shorecast.formats.readings.CoOpsProduct;
@@ -32,6 +33,12 @@ class WebSources {
 
     private static final DateTimeFormatter CO_OPS_DAY =
             DateTimeFormatter.ofPattern("yyyyMMdd").withZone(ZoneOffset.UTC);
+
+    private static final DateTimeFormatter CO_OPS_MINUTE =
+            DateTimeFormatter.ofPattern("yyyyMMdd'%20'HH:mm").withZone(ZoneOffset.UTC);
+    /** The API's documentation promises a range on its own only for water levels and meteorological data. */
+    private static final Set<CoOpsProduct> NEED_A_BEGINNING =
+            Set.of(CoOpsProduct.CURRENTS, CoOpsProduct.AIR_GAP, CoOpsProduct.SALINITY);
 
     private final String coOpsUrl;
     private final String ndbcUrl;
@@ -105,14 +112,20 @@ class WebSources {
         if (product == CoOpsProduct.CURRENTS && feed.bin() != null) {
             url.append("&bin=").append(feed.bin());
         }
-        url.append(
-                product == CoOpsProduct.PREDICTIONS
-                        ? "&interval=h&range=72&begin_date=" + CO_OPS_DAY.format(now)
-                        : "&range=" + (thorough ? 4 : 1));
+        int hours = thorough ? 4 : 1;
+        if (product == CoOpsProduct.PREDICTIONS) {
+            url.append("&interval=h&range=72&begin_date=").append(CO_OPS_DAY.format(now));
+        } else if (NEED_A_BEGINNING.contains(product)) {
+            // An hour more, so that the newest value is within it whatever the two clocks say.
+            url.append("&range=" + (hours + 1) + "&begin_date="
+                    + CO_OPS_MINUTE.format(now.minus(Duration.ofHours(hours))));
+        } else {
+            url.append("&range=").append(hours);
+        }
         return new Request(
                 product.parameter() + ": ",
                 url.toString(),
-                new ReadingOptions("UTC", null, feed.datum(), null, product, product.unitsToAsk()));
+                new ReadingOptions("UTC", null, feed.datum(), null, product, product.unitsToAsk(), null, feed.bin()));
     }
 
     private List<Reading> read(Request request, Warnings warnings) throws IOException {
@@ -122,13 +135,15 @@ class WebSources {
         }
         URI url = URI.create(request.url());
         HttpResponse<byte[]> download = downloads.get(url);
-        String text = UserText.decode(download.body(), warnings);
+
         // CO-OPS explains itself in the body, with status 200 or 400.
         if (download.statusCode() != 200
-                && !(download.statusCode() == 400 && text.matches("(?s)\\s*\\{\\s*\"error\".*"))) {
+                && !(download.statusCode() == 400
+                        && UserText.decode(download.body(), warnings).matches("(?s)\\s*\\{\\s*\"error\".*"))) {
             throw new IOException(url.getHost() + " answered with status " + download.statusCode());
         }
-        return ReadingFiles.read(text, request.options(), warnings).readings();
+        return ReadingFiles.readPolled(download.body(), request.options(), warnings)
+                .readings();
     }
 
     private static List<Reading> recent(List<Reading> readings, Instant now) {

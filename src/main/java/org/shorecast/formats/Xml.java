@@ -1,6 +1,12 @@
-package org.shorecast.formats.shapes;
+package org.shorecast.formats;
 
+import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -8,38 +14,42 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringUtils;
-import org.shorecast.formats.Decimals;
 import org.shorecast.input.Refusal;
 
 /** A cursor that streams through a document, element by element. It reads no DTD and so knows no entities. */
-final class Xml {
+public final class Xml {
     private static final int MAX_DEPTH = 64;
+    private static final int MAX_ELEMENTS = 300_000;
     private static final Pattern START = Pattern.compile("\\s*+<[?!\\p{Alpha}]");
 
     private final XMLStreamReader reader;
     private final int linesBefore;
     private int depth;
+    private int elements;
 
     private Xml(XMLStreamReader reader, int linesBefore) {
         this.reader = reader;
         this.linesBefore = linesBefore;
     }
 
-    static boolean isXml(String text) {
+    public static boolean isXml(String text) {
         return START.matcher(text).lookingAt();
     }
 
     /** A cursor on the root element. */
-    static Xml root(String text) {
+    public static Xml root(String text) {
+        int start = text.indexOf('<');
+        return root(new StringReader(text.substring(start)), StringUtils.countMatches(text.substring(0, start), '\n'));
+    }
+
+    static Xml root(Reader text, int linesBefore) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Exports often use a prefix that they never declare.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        int start = text.indexOf('<');
-        int linesBefore = StringUtils.countMatches(text.substring(0, start), '\n');
         try {
-            var xml = new Xml(factory.createXMLStreamReader(new StringReader(text.substring(start))), linesBefore);
+            var xml = new Xml(factory.createXMLStreamReader(text), linesBefore);
             while (xml.depth == 0) {
                 xml.next();
             }
@@ -50,17 +60,17 @@ final class Xml {
     }
 
     /** Without its prefix. */
-    String name() {
+    public String name() {
         String name = reader.getLocalName();
         return name.substring(name.indexOf(':') + 1);
     }
 
     /** Empty if absent. */
-    String attribute(String name) {
+    public String attribute(String name) {
         return StringUtils.stripToEmpty(reader.getAttributeValue(null, name));
     }
 
-    double number(String attribute) {
+    public double number(String attribute) {
         String text = attribute(attribute);
         double number = Decimals.parse(text);
         if (Double.isNaN(number)) {
@@ -70,20 +80,20 @@ final class Xml {
         return number;
     }
 
-    int line() {
+    public int line() {
         return linesBefore + reader.getLocation().getLineNumber();
     }
 
-    String where() {
+    public String where() {
         return "line " + line();
     }
 
-    Refusal refusal(String detail) {
+    public Refusal refusal(String detail) {
         return new Refusal("", where() + ": " + detail);
     }
 
     /** Stops on each child of this element and gives its name; what the visitor leaves unread is passed over. */
-    void children(Consumer<String> visitor) {
+    public void children(Consumer<String> visitor) {
         int own = depth;
         while (depth >= own) {
             if (next() == XMLStreamConstants.START_ELEMENT && depth == own + 1) {
@@ -92,7 +102,7 @@ final class Xml {
         }
     }
 
-    void each(String child, Runnable visitor) {
+    public void each(String child, Runnable visitor) {
         children(name -> {
             if (name.equals(child)) {
                 visitor.run();
@@ -101,7 +111,7 @@ final class Xml {
     }
 
     /** All the text in this element. A comment counts as space, and keeps its line ends. */
-    String text() {
+    public String text() {
         var text = new StringBuilder();
         int own = depth;
         while (depth >= own) {
@@ -115,8 +125,37 @@ final class Xml {
         return text.toString();
     }
 
+    /** This element with all that is in it, for a format whose parts refer to one another. */
+    public XmlElement tree() {
+        if (++elements > MAX_ELEMENTS) {
+            throw refusal("the XML has more than " + MAX_ELEMENTS + " elements");
+        }
+        String name = name().toLowerCase(Locale.ROOT).intern();
+        int line = line();
+        var attributes = new HashMap<String, String>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String attribute = reader.getAttributeLocalName(i);
+            attributes.put(
+                    attribute.substring(attribute.indexOf(':') + 1),
+                    reader.getAttributeValue(i).strip());
+        }
+        var text = new StringBuilder();
+        var children = new ArrayList<XmlElement>();
+        int own = depth;
+        while (depth >= own) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                children.add(tree());
+            } else if (event != XMLStreamConstants.COMMENT && reader.hasText()) {
+                text.append(reader.getText());
+            }
+        }
+        return new XmlElement(
+                name, line, Map.copyOf(attributes), text.toString().strip(), List.copyOf(children));
+    }
+
     /** Reads to the end, so that a second document pasted after the first is refused rather than lost. */
-    void finish() {
+    public void finish() {
         while (reader.getEventType() != XMLStreamConstants.END_DOCUMENT) {
             next();
         }
@@ -130,8 +169,9 @@ final class Xml {
             throw broken(e, linesBefore);
         }
         if (event == XMLStreamConstants.DTD) {
-            throw refusal("the XML has a DOCTYPE. RTZ, GPX and KML need none, and its entities are never read;"
-                    + " remove it, or if this is a web page, copy the text instead");
+            throw refusal(
+                    "the XML has a DOCTYPE. No format that Shorecast reads needs one, and its entities are never read;"
+                            + " remove it, or if this is a web page, copy the text instead");
         }
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
             throw refusal("the XML is nested more than " + MAX_DEPTH + " deep");

@@ -1,12 +1,14 @@
-package org.shorecast.formats.shapes;
+package org.shorecast.formats.warnings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.Decimals;
+import org.shorecast.formats.Drawing;
 import org.shorecast.formats.ImportOptions.Axes;
 import org.shorecast.geo.Position;
 
@@ -15,8 +17,11 @@ import org.shorecast.geo.Position;
  * Position#parse} reads them. NAVTEX receivers print an asterisk or underscore for a character they lost.
  */
 final class PositionScanner {
-    /** @param position null if it could not be read, which has then been reported */
-    record Mention(int start, int end, @Nullable Position position) {}
+    /**
+     * @param positions one, or the corners of a box; none if it could not be read
+     * @param doubt why it could not, or what was assumed
+     */
+    record Mention(int start, int end, List<Position> positions, String doubt) {}
 
     private static final String FRACTION = "(?:[.,]\\d{1,15})?";
     private static final String SIXTIETHS = "\\d{1,2}" + FRACTION;
@@ -37,10 +42,11 @@ final class PositionScanner {
     private static final Pattern NOISE = Pattern.compile("(?<=[NSEWH])\\.|LON(?:GITUDE|G)?[.:]?");
     private static final String[] WORDS = {"NORTH", "SOUTH", "EAST", "WEST", "DEG.", "DEG", "MIN", "SEC"};
     private static final String[] SIGNS = {"N", "S", "E", "W", "°", "°", "'", "\""};
-    private static final String BETWEEN = "\\s{0,40}(?:[-,;/]\\s{0,40})?(?:LON(?:GITUDE|G)?[.:]? ?)?";
+    private static final String BETWEEN = "\\s{0,40}(?:[-,;/]\\s{0,40})?(?:LON(?:GITUDE|G)?[.:]? {0,9})?";
     private static final String SIGNED = "[-+]?\\d{1,3}\\.\\d{3,15}°?";
     /** Not in the middle of a word, nor of a position whose beginning was lost. */
-    private static final String START = "(?=[-+\\dNSEW])(?<![\\w*°'.])(?<![\\d_*][-,:])(?<!° )";
+    private static final String START =
+            "(?=[-+\\dNSEW])(?:(?<![\\w*°'.])|(?<=\\b[A-Z]\\.|PSN\\.|POS\\.))(?<![\\d_*][-,:])(?<!° )";
 
     private static final String END = "(?![\\w*]|[-.,]\\d*[_*])";
     private static final Pattern POSITION = Pattern.compile(START + "(?:"
@@ -52,13 +58,28 @@ final class PositionScanner {
                     lettersFirst(DEGREES))
             + "|(?<first>" + SIGNED + ")(?:[,;/] ?|[ \\t])(?<second>" + SIGNED + ")(?! ?[NSEW]\\b))" + END);
 
+    private static final String HALF = "(?:" + SEXAGESIMAL + "|" + DEGREES + ") ?";
+    private static final String BOX_WORDS =
+            "(?:[-\\s,;:.]|AND|TO|THE|OF|BETWEEN|FROM|LAT(?:ITUDES?)?|LON(?:GITUDES?|G)?|PARALLELS?|MERIDIANS?){1,20}+";
+    private static final Pattern BOX = Pattern.compile(START + "(?=\\d)(?:"
+            + "(" + HALF + "[NS])" + BOX_WORDS + "(" + HALF + "[NS])" + BOX_WORDS + "(" + HALF + "[EW])" + BOX_WORDS
+            + "(" + HALF + "[EW])|"
+            + "(" + HALF + "[EW])" + BOX_WORDS + "(" + HALF + "[EW])" + BOX_WORDS + "(" + HALF + "[NS])" + BOX_WORDS
+            + "(" + HALF + "[NS]))" + END);
+    /** Only after one of these words are four such figures a box, and not two positions that were mistyped. */
+    private static final Pattern BEFORE_A_BOX = Pattern.compile(
+            "\\b(?:BETWEEN|FROM|BY|PARALLELS?|MERIDIANS?|LATITUDES?|LONGITUDES?|LAT|AREA|BOX)(?:[\\s:.]|OF|THE){1,20}+(?=\\d)");
+    /** A hemisphere in Russian, after its figures: С is north, Ю south, В east and З west. */
+    private static final Pattern CYRILLIC = Pattern.compile(
+            "(?<=[\\d'\"°]|\\d[.,]\\d\\d? |['\"] )(?:[СЮ](?:\\. ?Ш\\.?|Ш)?|[ВЗ](?:\\. ?Д\\.?|Д)?)(?!\\p{L})");
+
     private static final String ANY = "[\\d_*?]";
     /** Half a position, or a damaged one. */
     private static final Pattern SUSPECT = Pattern.compile("(?=[\\d_*?NSEW])(?<![\\d])(?:"
             + String.join(
                     "|",
                     ANY + "{1,3} ?° ?" + ANY + "{1,2}(?:[.,']|" + " ?[NSEW]\\b)",
-                    ANY + "{2,3}[-_*]" + ANY + "{2}[.,]" + ANY + "(?!\\d*[.:]\\d)",
+                    "(?<!\\d[.:])" + ANY + "{2,3}[-_*]" + ANY + "{2}[.,]" + ANY + "(?!\\d*[.:]\\d)",
                     ANY + "{1,3}[-_*: ]" + ANY + "{2}(?:[-.,_*]" + ANY
                             + "{1,6}){0,2}'? ?[NSEW](?![A-Z]{2})(?![A-Z]\\b)",
                     "\\d{1,3}[.,]\\d{2,15}°? ?[NSEW]\\b",
@@ -69,16 +90,12 @@ final class PositionScanner {
             + ")[^\\s,;]{0,30}");
 
     private final Drawing drawing;
-    private final String original;
     private final String text;
     private final List<Mention> mentions = new ArrayList<>();
-    private int line = 1;
-    private int counted;
 
-    /** @param text the original as {@link #plain} gives it */
-    PositionScanner(Drawing drawing, String original, String text) {
+    /** @param text as {@link #plain} gives it */
+    PositionScanner(Drawing drawing, String text) {
         this.drawing = drawing;
-        this.original = original;
         this.text = text;
     }
 
@@ -97,7 +114,13 @@ final class PositionScanner {
                 default -> Character.toUpperCase(chars[i]);
             };
         }
-        return new String(chars);
+        String plain = new String(chars);
+        return StringUtils.containsNone(plain, "СЮВЗ")
+                ? plain
+                : CYRILLIC.matcher(plain)
+                        .replaceAll(letter -> StringUtils.rightPad(
+                                StringUtils.replaceChars(letter.group().substring(0, 1), "СЮВЗ", "NSEW"),
+                                letter.group().length()));
     }
 
     private static String lettersLast(String number) {
@@ -109,26 +132,53 @@ final class PositionScanner {
     }
 
     List<Mention> scan() {
-        Matcher position = POSITION.matcher(text);
+        Matcher before = BEFORE_A_BOX.matcher(text);
+        Matcher box = BOX.matcher(text).useTransparentBounds(true);
         int from = 0;
-        while (position.find()) {
-            suspects(from, position.start());
-            read(position);
-            from = position.end();
+        while (before.find()) {
+            if (before.end() >= from && box.region(before.end(), text.length()).lookingAt()) {
+                positions(from, box.start());
+                read(box, () -> corners(box), "");
+                from = box.end();
+            }
         }
-        suspects(from, text.length());
+        positions(from, text.length());
         return mentions;
     }
 
-    private void read(Matcher found) {
+    private void positions(int start, int end) {
+        Matcher position = POSITION.matcher(text).region(start, end).useTransparentBounds(true);
+        int from = start;
+        while (position.find()) {
+            suspects(from, position.start());
+            if (position.group("first") == null) {
+                read(position, () -> List.of(Position.parse(withoutWords(position.group()))), "");
+            } else {
+                read(
+                        position,
+                        () -> List.of(signed(position)),
+                        drawing.options().axes() == null ? Drawing.ORDER_ASSUMED : "");
+            }
+            from = position.end();
+        }
+        suspects(from, end);
+    }
+
+    private void read(Matcher found, Supplier<List<Position>> positions, String doubt) {
         try {
-            Position position = found.group("first") == null
-                    ? drawing.counted(Position.parse(withoutWords(found.group())))
-                    : signed(found);
-            mentions.add(new Mention(found.start(), found.end(), position));
+            add(new Mention(found.start(), found.end(), positions.get(), doubt));
         } catch (IllegalArgumentException e) {
             unreadable(found.start(), found.end(), "it " + StringUtils.substringAfterLast(e.getMessage(), "\" "));
         }
+    }
+
+    private static List<Position> corners(Matcher box) {
+        int lat = box.group(1) == null ? 7 : 1;
+        int lon = box.group(1) == null ? 5 : 3;
+        return Stream.of(List.of(0, 0), List.of(0, 1), List.of(1, 1), List.of(1, 0))
+                .map(corner -> Position.parse(
+                        withoutWords(box.group(lat + corner.get(0)) + " " + box.group(lon + corner.get(1)))))
+                .toList();
     }
 
     /** Running text spells out what a position on its own has signs and letters for. */
@@ -139,15 +189,11 @@ final class PositionScanner {
     private Position signed(Matcher found) {
         double first = Decimals.parse(found.group("first").replace("°", ""));
         double second = Decimals.parse(found.group("second").replace("°", ""));
-        Axes axes = drawing.options().axes();
-        if (axes == null) {
-            drawing.warn(Drawing.ORDER_ASSUMED);
-        }
-        boolean lonFirst = axes == Axes.LON_LAT;
-        return drawing.checked(
+        boolean lonFirst = drawing.options().axes() == Axes.LON_LAT;
+        return drawing.inDegrees(
                 lonFirst ? second : first,
                 lonFirst ? first : second,
-                () -> "line " + lineOf(found.start()),
+                () -> "line " + (1 + StringUtils.countMatches(text.substring(0, found.start()), '\n')),
                 "if so, import with the option axes=" + (lonFirst ? "lat-lon" : "lon-lat"));
     }
 
@@ -172,17 +218,13 @@ final class PositionScanner {
     }
 
     private void unreadable(int start, int end, String cause) {
-        drawing.count();
-        drawing.warn("line " + lineOf(start) + ": \"" + StringUtils.normalizeSpace(original.substring(start, end))
-                + "\" looks like a position but cannot be read: " + cause + ".");
-        mentions.add(new Mention(start, end, null));
+        add(new Mention(start, end, List.of(), "looks like a position but cannot be read: " + cause));
     }
 
-    /** Offsets are asked for in rising order. */
-    private int lineOf(int offset) {
-        for (; counted < offset; counted++) {
-            line += text.charAt(counted) == '\n' ? 1 : 0;
+    private void add(Mention mention) {
+        if (mentions.size() == Drawing.MAX_VERTICES) {
+            throw new Drawing.OverLimit("the file has more than " + Drawing.MAX_VERTICES + " positions");
         }
-        return line;
+        mentions.add(mention);
     }
 }

@@ -1,17 +1,17 @@
-package org.shorecast.formats.shapes;
+package org.shorecast.formats;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.formats.Figure.Kind;
 import org.shorecast.formats.ImportOptions.As;
-import org.shorecast.formats.shapes.Figure.Kind;
 import org.shorecast.geo.Outline;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
 
 /** Makes a figure what it was meant to be: no repeated corners, a line that closes an outline. */
-record Tidier(String name, @Nullable As as, Consumer<String> warnings) {
+record Tidier(@Nullable As as, Consumer<String> doubts) {
     /** A line traced by hand closes when its ends are this near, as a share of its length. */
     private static final double CLOSING_GAP = 0.005;
     /** Looking for a crossing can take quadratic time; a preview finds those of larger outlines. */
@@ -20,7 +20,7 @@ record Tidier(String name, @Nullable As as, Consumer<String> warnings) {
     Figure tidy(Figure figure) {
         Kind kind = figure.radiusM() > 0 ? Kind.POINTS : meant(figure);
         if (kind == Kind.POINTS) {
-            return new Figure(kind, figure.points(), figure.radiusM());
+            return new Figure(kind, figure.points(), figure.radiusM(), figure.fromDeg(), figure.toDeg());
         }
         List<Position> points = withoutRepeats(figure.points());
         if (points.size() > Position.LONGEST_LIST + (kind == Kind.OUTLINE ? 1 : 0)) {
@@ -92,6 +92,6 @@ record Tidier(String name, @Nullable As as, Consumer<String> warnings) {
     }
 
     private void warn(String detail) {
-        warnings.accept(name + ": " + detail + ".");
+        doubts.accept(detail + ".");
     }
 }

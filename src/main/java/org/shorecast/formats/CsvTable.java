@@ -29,6 +29,7 @@ import org.shorecast.input.Refusal;
  */
 public final class CsvTable {
     public static final int MAX_ROWS = 250_000;
+    private static final Pattern SEXAGESIMAL = Pattern.compile("[NSEW]? ?\\d{1,3}[-°º ] ?\\d[^\\p{L}]{0,20}[NSEW]?");
     private static final int MAX_COLUMNS = 500;
     private static final int MAX_TITLE_LINES = 100;
     private static final int MAX_HEADER_LENGTH = 20_000;
@@ -181,6 +182,11 @@ public final class CsvTable {
         for (Row row : among) {
             String cell = row.text(column);
             int decimals = Decimals.places(cell);
+            if (decimals < 0 && SEXAGESIMAL.matcher(cell).matches()) {
+                // Degrees and minutes in one cell are text, so no spreadsheet has shortened them.
+                decimals = StringUtils.getDigits(cell).length();
+                padded = true;
+            }
             if (decimals >= 0) {
                 byDecimals
                         .computeIfAbsent(decimals, unused -> new ArrayList<>())

@@ -12,7 +12,13 @@ import tools.jackson.databind.JsonNode;
  *
  * @param sources the texts of the warnings that items were read from
  */
-public record Imported(String format, List<Item> items, List<String> warnings, List<Source> sources) {
+public record Imported(
+        String format,
+        List<Item> items,
+        List<String> warnings,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        List<Source> sources) {
     public Imported(String format, List<Item> items, List<String> warnings) {
         this(format, items, warnings, List.of());
     }

@@ -44,7 +44,7 @@ public final class TableTimes {
                     + "(?:in|utc?|gmt|z|local|lt|l[sd]t|(?:ce|ee|[ecmpa]|ak|ae|nz|[bjhi])[sd]?t|mes?z|msk|yyyy|yy|mm|dd|hh|ss|\\d)*");
 
     private final boolean packed;
-    private final boolean coarse;
+    private boolean coarse;
     private boolean shortYears;
     private final @Nullable ZoneId zone;
     private final @Nullable DateOrder order;
@@ -74,6 +74,14 @@ public final class TableTimes {
     /** True for the {@link CsvTable#key key} of a column of dates or times, perhaps with their zone or their format. */
     public static boolean isHeading(String key) {
         return key.length() < 60 && HEADING.matcher(key).matches();
+    }
+
+    /** Serial dates with fewer than four decimals are refused until this is called. It says what that costs, if anything. */
+    public Optional<String> allowRounding() {
+        boolean rounded = coarse;
+        coarse = false;
+        return Optional.of("The times are a spreadsheet's serial dates with few decimals, so they may be minutes off.")
+                .filter(unused -> rounded);
     }
 
     /** What had to be assumed of the times that have been read. */

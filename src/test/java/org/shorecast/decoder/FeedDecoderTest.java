@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shorecast.ais.BitWriter;
+import org.shorecast.formats.Imports;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.SentenceWriter;
 import tools.jackson.databind.JsonNode;
@@ -34,6 +35,17 @@ class FeedDecoderTest {
         Printed decoded = Printed.of(vdm(new BitWriter().unsigned(1, 6).spare(bits - 6)), true);
         assertThat(decoded.messages()).hasSize(messages);
         assertThat(decoded.errors()).hasSize(1 - messages).allMatch(error -> error.startsWith("line 1: wrong length"));
+    }
+
+    /** gpsd prints this name too. */
+    @Test
+    void aVoyageReportThatLacksItsLastBitsIsDecoded() {
+        Printed printed = Printed.of(Imports.fixture("cases/message-5-short-1.nmea"), true);
+
+        assertThat(printed.errors()).isEmpty();
+        assertThat(printed.messages())
+                .singleElement()
+                .returns("TEST", message -> message.path("shipname").asString());
     }
 
     @Test

@@ -2,10 +2,13 @@ package org.shorecast.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +20,8 @@ import tools.jackson.databind.JsonNode;
 
 /** The verbs of the import tests. Options are written as in a query: "as=area". */
 public final class Imports {
+    static final Instant NOW = Instant.parse("2026-12-23T06:00:00Z");
+
     private Imports() {}
 
     public static Imported read(String text, String... options) {
@@ -27,7 +32,16 @@ public final class Imports {
         Map<String, String> named = Arrays.stream(options)
                 .map(option -> option.split("="))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        return Importer.read(file, ImportOptions.of(named));
+        return Importer.read(file, ImportOptions.of(named), new Surroundings(NOW, List.of()));
+    }
+
+    /** One of the project's own files, from the test resources. */
+    public static byte[] fixture(String name) {
+        try (InputStream file = Imports.class.getResourceAsStream("/" + name)) {
+            return file.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Imported sample(String name, String... options) {
@@ -67,11 +81,17 @@ public final class Imports {
     }
 
     public static byte[] zip(Map<String, String> files) {
+        var encoded = new LinkedHashMap<String, byte[]>();
+        files.forEach((name, text) -> encoded.put(name, text.getBytes(StandardCharsets.UTF_8)));
+        return zipBytes(encoded);
+    }
+
+    static byte[] zipBytes(Map<String, byte[]> files) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (var file : files.entrySet()) {
                 zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+                zip.write(file.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -140,6 +140,56 @@ class FeedsTest extends AtASite {
         }
     }
 
+    @Test
+    void aTrialListsWhatIsNotUsedAndBlamesTheBaudRateOnlyForGarbage() throws IOException {
+        try (var cable = new SerialPair();
+                var instrument = new LineEnd(cable.farAddress()).awaitUp()) {
+            String feed = "{'type': 'nmea', 'link': '" + cable.nearAddress() + "'";
+            putSite("'feeds': [" + feed + "}]").ok();
+            await().untilAsserted(() -> {
+                instrument.write("$YXXDR,C,8.5,C,PT100*59");
+                assertThat(test(feed + "}").toString())
+                        .contains("not used: XDR C:PT100")
+                        .doesNotContain("baud");
+            });
+            assertThat(test(feed + ", 'transducers': [{'name': 'PT100', 'field': 'waterTemperatureC'}]}")
+                            .at("/latest/0/field")
+                            .asString())
+                    .isEqualTo("waterTemperatureC");
+
+            shore.skip(Duration.ofMinutes(10));
+            await().untilAsserted(() -> {
+                instrument.write("~~x~~x~x");
+                assertThat(test(feed + "}").toString()).contains("check the baud rate");
+            });
+        }
+    }
+
+    @Test
+    void aBadCellOrAnUnfinishedRowDoesNotStopAPolledFeed() {
+        String url = web.serve(
+                "/pier.csv",
+                "Time,Wind speed (kn),Water level CD (m)\n%s,30,ERR\n%s,34,1.03\n%s,3"
+                        .formatted(minutesAgo(9000), minutesAgo(5), minutesAgo(0)));
+        putSite("'feeds': [{'type': 'csv', 'url': '" + url + "'}]").ok();
+        poll();
+        minutesPass(1);
+
+        assertThat(onTheAir().toString()).contains("\"windSpeedKn\":34", "\"waterLevelM\":1.03");
+        assertThat(alarms()).isEmpty();
+    }
+
+    @Test
+    void coOpsIsGivenABeginningForCurrents() {
+        coOpsHas(minutesAgo(6), 1.0);
+        test("{'type': 'coops', 'station': 'cb0102', 'products': ['currents']}");
+
+        assertThat(web.asked())
+                .last()
+                .asString()
+                .containsPattern("product=currents.*begin_date=20\\d{6}( |%20)\\d\\d:\\d\\d");
+    }
+
     private JsonNode test(String feed) {
         return admin.post("/sites/test-feed", ("{'feed': " + feed + "}").replace('\'', '"'))
                 .ok();

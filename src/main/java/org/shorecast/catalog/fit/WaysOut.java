@@ -1,6 +1,7 @@
 package org.shorecast.catalog.fit;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import org.shorecast.catalog.Fit;
@@ -26,6 +27,18 @@ public final class WaysOut {
             Findings findings,
             ToIntFunction<Plan> slots,
             BiConsumer<Plan, ObjectNode> received) {
+        List<String> sentences = list(task, findings, slots, received);
+        findings.fault(
+                "/fit",
+                sentences.isEmpty()
+                        ? "neither \"simplify\" nor \"split\" (into " + Fitting.MOST_PARTS
+                                + " parts at most) makes it fit"
+                        : whyNot(task, terms) + "ways out: " + String.join("; ", sentences));
+    }
+
+    /** Only the member, for a refusal whose own fault names the way out. It gives each way in words. */
+    public static List<String> list(
+            Fitting task, Findings findings, ToIntFunction<Plan> slots, BiConsumer<Plan, ObjectNode> received) {
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
         var sentences = new ArrayList<String>();
         for (WayOut way : task.waysOut()) {
@@ -44,12 +57,7 @@ public final class WaysOut {
                     + " and is at most " + Choice.metres(plan.errorM()) + " off");
         }
         findings.fact("waysOut", list);
-        findings.fault(
-                "/fit",
-                sentences.isEmpty()
-                        ? "neither \"simplify\" nor \"split\" (into " + Fitting.MOST_PARTS
-                                + " parts at most) makes it fit"
-                        : whyNot(task, terms) + "ways out: " + String.join("; ", sentences));
+        return sentences;
     }
 
     private static String whyNot(Fitting task, Terms terms) {

@@ -128,7 +128,7 @@ final class Areas implements Tail {
         if (fits && !promised) {
             refusePortable(drawings, items, list);
             if (task.hasLongLegs()) {
-                WaysOut.offer(task, job.terms(), list.findings(), way -> slotsOf(way, text, job), this::writeReceived);
+                WaysOut.list(task, list.findings(), way -> slotsOf(way, text, job), this::writeReceived);
             }
         } else if (fits) {
             list.findings()

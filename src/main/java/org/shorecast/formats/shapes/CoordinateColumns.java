@@ -114,6 +114,10 @@ final class CoordinateColumns {
                 && rows.stream().allMatch(row -> text(row).matches("[\\d.,°'\" ]*"));
     }
 
+    boolean hasMinus(List<Row> rows) {
+        return rows.stream().anyMatch(row -> text(row).startsWith("-"));
+    }
+
     /** NaN unless the row has it as one plain number. Under "Longitude (W)" it is west, with a sign or without. */
     double number(Row row) {
         double degrees = Decimals.parse(text(row));

@@ -213,6 +213,9 @@ final class PositionTable {
             kind = Kind.POINTS;
         } else if (corners || (closed && !isRoute())) {
             kind = Kind.OUTLINE;
+        } else if (closed && !has(WAYPOINT) && drawing.options().as() == null) {
+            drawing.doubt("it returns to its first position, and was read as a route for the sake of its columns;"
+                    + " the option as=area makes it an area.");
         } else if (!isRoute() && points.size() > 2 && drawing.options().as() == null) {
             drawing.doubtAll("Positions that do not return to the first were read as a route; the option as=area closes"
                     + " them into an area.");

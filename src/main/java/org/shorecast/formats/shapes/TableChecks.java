@@ -39,12 +39,15 @@ final class TableChecks {
     }
 
     void coordinates(List<CoordinateColumns> both) {
+        // A table that has a minus for west needs none for north.
+        if (both.stream().anyMatch(coordinate -> coordinate.lacksHemisphere(rows))
+                && both.stream().noneMatch(coordinate -> coordinate.hasMinus(rows))) {
+            drawing.doubtAll(
+                    "Degrees and minutes stand without a sign or a hemisphere letter, and were taken as north or east.");
+        }
         for (CoordinateColumns coordinate : both) {
             besideCoordinates.add(coordinate.last() + 1);
-            if (coordinate.lacksHemisphere(rows)) {
-                drawing.doubtAll(
-                        "Degrees and minutes stand without a sign or a hemisphere letter, and were taken as north and east.");
-            }
+
             table.oddlyShort(rows, coordinate.last())
                     .ifPresent(row -> drawing.doubtAll(row.about(
                             coordinate.last(), "has fewer figures than the other rows, so one may be lost.")));

@@ -67,6 +67,7 @@ final class TideTable {
         List<String> cells = entries.stream().map(Entry::time).toList();
         ZoneId zone = zone();
         var times = new TableTimes(cells, zone, options.dates());
+        times.allowRounding().ifPresent(doubts);
         Map<Integer, Double> metres = columns.tides.stream()
                 .collect(Collectors.toMap(TideColumns.Tide::level, tide -> metresPerUnit(tide.level())));
         double knots = knotsPerUnit();

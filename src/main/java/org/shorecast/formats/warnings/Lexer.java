@@ -60,6 +60,10 @@ final class Lexer {
             Map.entry(Term.NUMBER, Pattern.compile("\\d++(?:\\.\\d++)?(?:(?:ST|ND|RD|TH)\\b)?")));
     private static final Pattern ZULU = Pattern.compile(
             "Z(?!\\p{L})|Z(?=JAN|FEB|MA[RY]|APR|JU[NL]|AUG|SEP|OCT|NOV|DEC)|L(?:OCAL)?(?!\\p{L}| TIME)");
+    /** What is left of a month's three letters when one is lost, unless that is a word too. */
+    private static final Pattern BROKEN_MONTH = Pattern.compile(
+            "(?:JA|JN|AN|FE|FB|EB|MA|MR|AR|AP|PR|MY|AY|JU|UN|JL|UL|AU|AG|UG|SP|EP|OC|OT|CT|NV|OV|DE|DC|EC)(?![\\p{L}\\d*_])");
+
     private static final Pattern R_EQUALS = Pattern.compile("R ?=");
     private static final Set<Term> BEFORE_A_LABEL =
             EnumSet.of(Term.EDGE, Term.STOP, Term.COMMA, Term.COLON, Term.POSITION, Term.BROKEN, Term.BOX, Term.DASH);
@@ -206,6 +210,7 @@ final class Lexer {
         if (zone > 0 || datum > 0) {
             add(zone > 0 ? Term.TIME_ZONE : Term.DATUM, Math.min(limit, Math.max(zone, datum)), 0);
         } else if (!(afterFigures && take(ZULU, Term.TIME_ZONE))
+                && !((afterFigures || last() == Term.TIME_ZONE) && take(BROKEN_MONTH, Term.GARBLED))
                 && !take(NUMBERED, Term.OTHER)
                 && !take(R_EQUALS, Term.RADIUS)) {
             known(end);

@@ -215,6 +215,12 @@ final class ListParser {
         return true;
     }
 
+    /** A label that counts the positions so far goes on with their list, though some have lost theirs. */
+    private boolean beginsAnother(PositionList list, double place, int next) {
+        boolean counts = list.label >= 0 && passage.token(list.label).value() == 1 && place == list.size() + 1;
+        return list.labelled ? place == 1 && !repeatsFirst(list, next) : !counts;
+    }
+
     private void noteIrregular(PositionList list, int next) {
         if (list.irregular < 0 && !repeatsFirst(list, next)) {
             list.irregular = next;
@@ -224,7 +230,7 @@ final class ListParser {
     /** Numbering that starts again, or a label after positions that had none, begins the next area. */
     private boolean isLabelled(PositionList list, int label, int next) {
         double place = passage.token(label).value();
-        if (list.size() > 1 && (!list.labelled || (place == 1 && !repeatsFirst(list, next)))) {
+        if (list.size() > 1 && beginsAnother(list, place, next)) {
             return false;
         }
         boolean inStep = list.label >= 0 && place == passage.token(list.label).value() + 1;

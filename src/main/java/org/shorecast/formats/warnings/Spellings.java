@@ -77,7 +77,7 @@ final class Spellings {
         }
         padded |= packed
                 || written.matches("\\d+-\\d.*")
-                || (lonWidth == 3 && lon.get(0).whole().startsWith("0"));
+                || (lonWidth == 3 && (latWidth == 2 || lon.get(0).whole().startsWith("0")));
         note(
                 Oddity.SHORT_DEGREES,
                 index,

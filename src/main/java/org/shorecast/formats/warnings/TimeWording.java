@@ -89,6 +89,9 @@ final class TimeWording {
         } else if (TimePhrase.isClock(passage, index)) {
             clock(figures);
         } else if (figures.matches("\\d\\d?") && !passage.is(index + 1, Term.HOURS)) {
+            if (passage.is(index - 1, Term.MONTH) && monthAhead == 0 && passage.is(index + 1, Term.UNTIL, Term.TO)) {
+                doubts.add("has a number after a month that was taken for a day, and may be a year");
+            }
             day(TimePart.DAY, Integer.parseInt(figures));
             if (passage.is(index + 1, Term.UNTIL) && !passage.is(index - 1, Term.FROM, Term.MONTH)) {
                 doubts.add("begins with a number that was taken for a day");
@@ -111,7 +114,7 @@ final class TimeWording {
                 || TimePhrase.isRange(passage, index - 1);
         boolean beginsRange = TimePhrase.isRange(passage, index + 1)
                 && TimePhrase.isClock(passage, index + 2)
-                && !passage.is(index + 3, Term.ON, Term.NUMBER);
+                && !passage.is(passage.past(index + 2, 1, EnumSet.of(Term.TIME_ZONE)), Term.ON, Term.NUMBER);
         return figures.matches("20\\d\\d")
                 && !inRange
                 && !beginsRange

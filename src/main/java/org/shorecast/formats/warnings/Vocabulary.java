@@ -21,7 +21,10 @@ final class Vocabulary {
             "RADIUS WITHIN BOUNDED BETWEEN CENTRED CENTERED JOINING THENCE SECTOR TRACKLINE"
                     + " COASTLINE COASTAL SHORELINE CLOCKWISE ANTICLOCKWISE STATUTE TWENTY THIRTY FORTY FIFTY SIXTY SEVENTY EIGHTY"
                     + " NINETY HUNDRED THOUSAND DECIMAL CANCEL EXCEPT DAILY UNTIL THRU MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY"
-                    + " SATURDAY SUNDAY WEEKDAYS WEEKENDS ALTERNATE DIAMETER DATUM";
+                    + " SATURDAY SUNDAY WEEKDAYS WEEKENDS ALTERNATE DIAMETER DATUM HALF QUARTER";
+    /** With the space beside it lost. */
+    private static final Pattern RUN_TOGETHER =
+            Pattern.compile("(?:WITHIN|RADIUS)\\p{L}{2,}|\\p{L}{2,}(?:ENCLOSED|BOUNDED|CABLES|WITHIN)");
 
     private static final Set<String> REAL_WORDS = Set.of("HENCE", "FORT", "EIGHT", "DALY", "THU", "WEEKDAY", "WEEKEND");
     private static final Map<String, List<Phrase>> BY_FIRST_WORD = phrases();
@@ -45,7 +48,9 @@ final class Vocabulary {
                 return new Found(phrase.term(), rest.end());
             }
         }
-        return new Found(MISSPELT.contains(word) ? Term.GARBLED : Term.OTHER, end);
+        boolean garbled = MISSPELT.contains(word)
+                || (word.length() > 7 && RUN_TOGETHER.matcher(word).matches());
+        return new Found(garbled ? Term.GARBLED : Term.OTHER, end);
     }
 
     private static Map<String, List<Phrase>> phrases() {

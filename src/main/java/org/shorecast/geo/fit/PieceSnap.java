@@ -106,6 +106,10 @@ final class PieceSnap {
             }
         }
         double stepM = Lattice.stepM(longestM * 1.03, lattice.maxUnits());
+        if (longestM > stepM * lattice.maxUnits()) {
+            // The nearest leg that can be sent would end far short of its corner.
+            return Optional.empty();
+        }
         var pieces = new ArrayList<List<Corner>>();
         for (List<Integer> piece : order) {
             var corners = new ArrayList<Corner>();

@@ -23,6 +23,7 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
     /** After a start, a mean of fewer minutes says too little of the wind. */
     private static final Duration SHORTEST_WIND = Duration.ofMinutes(2);
 
+    private static final String NO_READING = "no MDA, MWD, MWV, MTW, MTA, MHU, MMB or XDR reading is arriving";
     private static final Duration SILENCE = Duration.ofMinutes(2);
     private static final Duration HARMLESS_STEP = Duration.ofSeconds(10);
     private static final int KEPT_LINES = 200;
@@ -100,14 +101,14 @@ final class InstrumentLine implements LinkListener, AutoCloseable {
                 .toList();
         lines.forEach(line -> recent.hear(line.text(), line.at()));
         if (lines.isEmpty()) {
-            return "nothing is arriving; check the instrument, its power and its cable";
+            return NO_READING + ", nor anything else; check the instrument, its power and its cable";
         }
         if (recent.isGarbled()) {
             return "only garbage is arriving; check the baud rate";
         }
-        return "no weather reading is arriving"
+        return NO_READING
                 + (recent.unused().isEmpty() ? "" : ", only " + String.join(", ", recent.unused()))
-                + "; set the instrument to send MDA, MWD, MWV, MTW, MTA, MHU, MMB or XDR with a checksum, or map its XDR names";
+                + "; set the instrument to send one of them with a checksum, or map its XDR names";
     }
 
     @Override

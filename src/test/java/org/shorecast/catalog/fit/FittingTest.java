@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,10 @@ import org.shorecast.catalog.Compiled;
 import org.shorecast.catalog.Part;
 import org.shorecast.formats.Imports;
 import org.shorecast.geo.Position;
+import org.shorecast.geo.Shape;
+import org.shorecast.geo.Shapes;
 import org.shorecast.geo.fit.Lattice;
+import org.shorecast.geo.fit.LongSides;
 import org.shorecast.geo.fit.Outlines;
 import org.shorecast.geo.fit.Promise;
 import org.shorecast.geo.fit.Zone;
@@ -62,6 +66,35 @@ class FittingTest {
                                 / Math.max(
                                         Math.abs(Math.cos(angle - Math.PI / 6)),
                                         Math.abs(Math.sin(angle - Math.PI / 6)))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"standard", "portable"})
+    void splitAddsPointsAlongSidesThatAreTooLong(String drawing) {
+        List<Position> corners = Shapes.points(Shapes.in(Imports.read(Imports.fixture("cases/long-leg-1.txt"))
+                        .items()
+                        .get(0)
+                        .content())
+                .get(0));
+        assertThat(Requests.refusal(notice(ENTRY_PROHIBITED, "exact", polygon(corners))
+                                .put("drawing", drawing))
+                        .facts()
+                        .get("waysOut")
+                        .toString())
+                .contains("\"fit\":\"split\"");
+
+        Compiled compiled =
+                compile(notice(ENTRY_PROHIBITED, "split", polygon(corners)).put("drawing", drawing));
+
+        List<Shape> received = Shapes.in(compiled.asReceived());
+        assertThat(compiled.maxErrorM()).isLessThan(drawing.equals("standard") ? 5000 : 50_000);
+        assertThat(LongSides.divided(
+                        Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                                .toList(),
+                        50_000))
+                .allMatch(onTheOutline -> received.stream()
+                        .anyMatch(shape -> Shapes.distanceM(shape, onTheOutline)
+                                <= (drawing.equals("standard") ? compiled.maxErrorM() : 1)));
     }
 
     private static void assertSentAs(String shape, int code, List<Position> corners) {

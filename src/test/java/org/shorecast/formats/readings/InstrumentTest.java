@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.shorecast.testing.SampleData;
 
 class InstrumentTest {
@@ -37,6 +39,39 @@ class InstrumentTest {
         }
 
         assertThat(brief(instrument)).containsExactly("windSpeedKn=13.0", "windGustKn=20.0", "windDirectionDeg=30.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            WIXDR,C,22.7,C,0,C,30.1,C,1,H,41.5,P,0,P,1017.7,H,0 | airTemperatureC=22.7 humidityPercent=41.5 airPressureHpa=1017.7
+            WIXDR,A,204,D,0,A,219,D,1,A,248,D,2,S,9,N,0,S,12,N,1,S,16,N,2 | windSpeedKn=12.0 windGustKn=16.0 windDirectionDeg=309.0
+            WIMTA,12.3,C WIMHU,80,,9.0,C WIMMB,29.92,I,1.013,B | airTemperatureC=12.3 humidityPercent=80.0 dewPointC=9.0 airPressureHpa=1013.0
+            WIXDR,C,+023.0,C,TEMP,C,+008.1,C,DEWP,P,1.0243,B,PRESS,H,038.1,P,RH | airTemperatureC=23.0 dewPointC=8.1 airPressureHpa=1024.3 humidityPercent=38.1
+            IIMWV,120,R,002.10,N,00 | windSpeedKn=2.1 windGustKn=2.1 windDirectionDeg=210.0
+            WIMWV,090,R,5,N,A WIMWV,180,T,5,N,A | windSpeedKn=5.0 windGustKn=5.0 windDirectionDeg=180.0
+            WIMDA,,I,1.0125,B,,C,,C,,,,C,,T,,M,,N,,M YXXDR,P,1.0090,B,STNP | airPressureHpa=1012.5
+            """)
+    void makersConventions(String sentences, String readings) {
+        var instrument = new Instrument(90.0, null);
+        Stream.of(sentences.split(" ")).forEach(sentence -> hear(instrument, 1, sentence));
+
+        assertThat(brief(instrument)).containsExactlyInAnyOrder(readings.split(" "));
+    }
+
+    @Test
+    void whatIsNotUsedIsListedUntilTheSiteMapsIt() {
+        var plain = new Instrument(null, null);
+        var mapped = new Instrument(null, null, List.of(new Transducer("PT100", "waterTemperatureC")));
+        for (Instrument instrument : List.of(plain, mapped)) {
+            hear(instrument, 1, "YXXDR,C,8.5,C,PT100");
+            hear(instrument, 1, "GPZDA,100000,21,12,2026,,");
+        }
+
+        assertThat(brief(plain)).isEmpty();
+        assertThat(plain.unused()).containsExactly("XDR C:PT100", "ZDA");
+        assertThat(plain.isGarbled()).isFalse();
+        assertThat(brief(mapped)).containsExactly("waterTemperatureC=8.5");
+        assertThat(mapped.unused()).containsExactly("ZDA");
     }
 
     @Test

@@ -131,8 +131,53 @@ TARGET IN 36-5*.0N 075-40.0W.`);
   await expectAccessible(page);
   await shoot(page, 'import-warning');
   await button(page, 'Make a notice').click();
-  await choose(page, 'Notice', /firing/);
+  await expect(page.getByRole('combobox', { name: 'Notice', exact: true })).toHaveValue(/firing/);
   await expect(preview(page)).toContainText(/Polygon of 4 corners.*Polygon of 3 corners/s);
+});
+
+test('a warning gives its kind, times and number, stays in view, and its doubt must be looked at', async ({
+  page,
+  api,
+}) => {
+  const day = new Date(Date.now() + 3 * 86_400_000);
+  const month = day.toLocaleString('en-US', { month: 'short', timeZone: 'UTC' });
+  const group = (time: string) => `${day.toISOString().slice(8, 10)}${time}Z`;
+  await page.goto('/import');
+  await field(page, 'Or paste a warning or a table').fill(`NAV WARN 31/${day.toISOString().slice(2, 4)}
+SEABED SURVEY ${group('0800')} TO ${group('1600')} ${month} IN AREA BOUNDED BY
+37-00N 075-50W, 37-00N 075-40W, 36-54N 075-40W AND 36-54N 075-50W.
+LEAST DEPTH 9 METRES. BERTH OF 2 NM REQUESTED. CANCEL NAV WARN 12/26.`);
+  await expect(page.getByRole('checkbox', { name: /Needs a look/ })).toBeChecked();
+  await expect(page.getByText(/"2 NM" is a berth/)).toHaveCount(1);
+  await shoot(page, 'import-doubt');
+  await button(page, 'Make a notice').click();
+
+  const origin = page.getByRole('region', { name: 'What was imported' });
+  await expect(origin.locator('.source-text [data-use=doubtful]')).toHaveText('2 NM');
+  await expect(origin.locator('.source-text [data-use=unused]')).toContainText(['9 METRES']);
+  await expect(origin).toContainText('It cancels NAV WARN 12/26');
+  await expect(page.getByRole('combobox', { name: 'Notice', exact: true })).toHaveValue(/survey/i);
+  await expect(preview(page)).toContainText('Polygon of 4 corners');
+  await page.reload();
+  await expect(button(page, 'Publish…')).toBeDisabled();
+  await expect(button(page, 'Save draft')).toBeDisabled();
+  await expectAccessible(page);
+  await shoot(page, 'editor-with-warning');
+  await page.getByRole('checkbox', { name: /I have checked/ }).check();
+  const { id } = await publish(page, api);
+  const date = day.toISOString().slice(0, 10);
+  expect(await (await api.get(`messages/${id}`)).json()).toMatchObject({
+    content: { start: `${date}T08:00:00Z`, end: `${date}T16:00:00Z`, text: expect.stringContaining('NAV WARN 31/') },
+  });
+  await api.post(`messages/${id}/cancel`);
+});
+
+test('a table in a grid is refused until the grid is named', async ({ page }) => {
+  await drop(page, 'buoy.csv', Buffer.from('Name,Easting,Northing\nSpar,420000,4090000\n'));
+  await expect(page.getByRole('alert')).toContainText('projected coordinates');
+  await field(page, 'Grid or datum').fill('UTM 18N');
+  await expect(page.getByText(/converted from UTM zone 18 north/)).toBeVisible();
+  await expect(page.getByText(/36°57\.\d+'N/)).toBeVisible();
 });
 
 test('a long route is split with one click, and the choice can be taken back', async ({ page }) => {

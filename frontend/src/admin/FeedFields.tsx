@@ -6,6 +6,7 @@ import { FormContext, useField, useForm } from '../form/context';
 import { capitalise, inWords } from '../form/faults';
 import { CodeField, NumberField, TextField, type FieldProps } from '../form/fields';
 import { asDoc, asList, asText, sameJson, type Doc } from '../form/json';
+import { ListField } from '../form/ListField';
 import type { Code } from '../form/schema';
 import { DurationField } from '../form/timeFields';
 import { inOrder, titleOf, useMeasurands, useObservationSchema, valueOf } from '../sites/readings';
@@ -44,6 +45,7 @@ const NDBC_FILES = [
   { value: 'ocean', title: 'Temperature and salinity' },
   { value: 'adcp', title: 'Currents' },
   { value: 'spec', title: 'Swell' },
+  { value: 'drift', title: 'Drifting buoy' },
 ];
 
 const PAUSES = ['PT1M', 'PT2M', 'PT5M', 'PT10M', 'PT30M'];
@@ -129,6 +131,7 @@ function SourceFields({ pointer, feed }: { pointer: string; feed: Doc }) {
           <LinkField pointer={at('link')} simulator={false} />
           <NumberField pointer={at('relativeOffsetDeg')} label="True bearing of the zero mark" unit="°" />
           <NumberField pointer={at('magneticOffsetDeg')} label="Magnetic variation, east +" unit="°" />
+          <Transducers pointer={at('transducers')} />
         </>
       );
     default:
@@ -138,6 +141,23 @@ function SourceFields({ pointer, feed }: { pointer: string; feed: Doc }) {
         </div>
       );
   }
+}
+
+/** For the XDR values that a trial lists as not used. */
+function Transducers({ pointer }: { pointer: string }) {
+  const holds = [{ value: 'ignore', title: 'Nothing to use' }, ...useMeasurands()];
+  return (
+    <div className="wide">
+      <ListField pointer={pointer} label="XDR names" noun="XDR name" blank={() => ({})}>
+        {(item) => (
+          <div className="field-grid">
+            <TextField pointer={`${item}/name`} label="Name in the sentence" placeholder="e.g. PT100 or C:1" required />
+            <CodeField pointer={`${item}/field`} label="Holds" codes={holds} required />
+          </div>
+        )}
+      </ListField>
+    </div>
+  );
 }
 
 function CodesField({ pointer, codes, placeholder, ...rest }: FieldProps & { codes: Code[] }) {

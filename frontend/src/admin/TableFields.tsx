@@ -1,5 +1,7 @@
 import { Stack, Text } from '@mantine/core';
-import { CodeField, TextField } from '../form/fields';
+import { useField } from '../form/context';
+import { CodeField, NumberField, TextField } from '../form/fields';
+import { asDoc, asText } from '../form/json';
 import { ListField } from '../form/ListField';
 import { useMeasurands } from '../sites/readings';
 import { DatumField } from './DatumFields';
@@ -9,10 +11,20 @@ const DATE_ORDERS = [
   { value: 'mdy', title: 'Month first' },
 ];
 
+function Offset({ column }: { column: string }) {
+  const { field, offsetDeg } = asDoc(useField(column).value);
+  return (
+    (asText(field).endsWith('DirectionDeg') || offsetDeg !== undefined) && (
+      <NumberField pointer={`${column}/offsetDeg`} label="Add to make it true" unit="°" />
+    )
+  );
+}
+
 /** How to read a site's CSV files, where they do not tell. */
 export function TableFields() {
   const holds = [
     { value: 'observedAt', title: 'The time' },
+    { value: 'source', title: 'The name of the gauge' },
     { value: 'ignore', title: 'Nothing to use' },
     ...useMeasurands(),
   ];
@@ -25,6 +37,7 @@ export function TableFields() {
         <TextField pointer="/table/zone" label="Time zone" placeholder="e.g. UTC or Europe/Oslo" />
         <CodeField pointer="/table/dates" label="Dates such as 03/04" codes={DATE_ORDERS} />
         <DatumField pointer="/table/datum" label="Levels are on" placeholder="Chart datum" />
+        <TextField pointer="/table/source" label="Gauge or sheet to take" placeholder="If the file has several" />
       </div>
       <ListField pointer="/table/columns" label="Columns" noun="Column" blank={() => ({})}>
         {(item) => (
@@ -32,6 +45,7 @@ export function TableFields() {
             <TextField pointer={`${item}/heading`} label="Heading" required />
             <CodeField pointer={`${item}/field`} label="Holds" codes={holds} required />
             <TextField pointer={`${item}/unit`} label="Unit" placeholder="e.g. cm or m/s" />
+            <Offset column={item} />
           </div>
         )}
       </ListField>

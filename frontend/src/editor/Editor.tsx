@@ -7,6 +7,7 @@ import { asDoc, asText, valueAt, withValue, type Doc } from '../form/json';
 import { ObjectFields } from '../form/SchemaFields';
 import { figuresOf } from '../geo/figures';
 import { FitChoices, WayOutLayer, waysOutOf } from '../imports/FitChoices';
+import { OriginPanel } from '../imports/OriginPanel';
 import { Note } from '../ui/Note';
 import { Closed, isClosed } from './Closed';
 import { Conflict } from './Conflict';
@@ -86,9 +87,12 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
             </SendingFields>
           </Stack>
         </Box>
-        <EditorChart preview={state.preview} except={message?.id}>
-          <WayOutLayer refusal={state.refusal} />
-        </EditorChart>
+        <div className="with-origin">
+          <EditorChart preview={state.preview} except={message?.id}>
+            <WayOutLayer refusal={state.refusal} />
+          </EditorChart>
+          {work.origin && <OriginPanel origin={work.origin} />}
+        </div>
         <Box className="side" w={330} component="section" aria-label="Preview">
           <PreviewPanel state={state} schema={schema} missing={missing}>
             {isClosed(message) && <Closed />}
@@ -103,6 +107,7 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
             state={state}
             blocked={Boolean(overtaken) || isClosed(message)}
             onInsist={() => setInsisted(true)}
+            onChecked={(checked) => setWork((old) => ({ ...old, origin: old.origin && { ...old.origin, checked } }))}
           />
         </Box>
       </div>

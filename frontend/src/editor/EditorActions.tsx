@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
@@ -6,6 +6,7 @@ import { cache } from '../api/cache';
 import { answer, api, asBody, hasStatus } from '../api/client';
 import { stored } from '../api/queries';
 import type { Message, MessageType } from '../api/types';
+import { needsALook } from '../imports/origin';
 import { publish, revise, withoutTimes } from '../messages/request';
 import { rangeDoubt, Summary } from '../messages/Summary';
 import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
@@ -24,6 +25,7 @@ interface Props {
   state: PreviewState;
   blocked: boolean;
   onInsist: () => void;
+  onChecked: (checked: boolean) => void;
 }
 
 /** A retry of the same request after a lost answer carries the same key, so it cannot make a second message. */
@@ -43,13 +45,15 @@ async function store(work: Work, message: Message | undefined, draft: boolean): 
   return wasDraft && !draft ? publish(revised) : revised;
 }
 
-export function EditorActions({ address, info, message, work, state, blocked, onInsist }: Props) {
+export function EditorActions({ address, info, message, work, state, blocked, onInsist, onChecked }: Props) {
   const [, navigate] = useLocation();
   const [dialog, setDialog] = useState<'publish' | 'template'>();
   const close = () => setDialog(undefined);
   const revising = message !== undefined && message.state !== 'draft' && message.state !== 'awaiting-approval';
   const unsendable = info.sentBy === 'ship';
   const { preview, refusal, failure, current } = state;
+  // A draft does not keep the doubts, so it waits for the look too.
+  const held = blocked || unsendable || needsALook(work.origin);
 
   function leave(to: string) {
     forgetWork(address);
@@ -88,7 +92,14 @@ export function EditorActions({ address, info, message, work, state, blocked, on
     <Stack className="side-foot" gap={6}>
       {!refusal && <Failure error={saveDraft.error} />}
       {unsendable && <Text c="dimmed">Ships send this. A shore station can only preview it.</Text>}
-      <Button size="md" disabled={blocked || unsendable} onClick={() => open('publish')}>
+      {Boolean(work.origin?.doubts.length) && (
+        <Checkbox
+          label="I have checked what the import could not settle"
+          checked={work.origin?.checked === true}
+          onChange={(event) => onChecked(event.target.checked)}
+        />
+      )}
+      <Button size="md" disabled={held} onClick={() => open('publish')}>
         {revising ? 'Publish the revision…' : 'Publish…'}
       </Button>
       <Group gap={6} grow preventGrowOverflow={false} wrap="nowrap">
@@ -96,7 +107,7 @@ export function EditorActions({ address, info, message, work, state, blocked, on
           <Button
             variant="default"
             px={8}
-            disabled={blocked || unsendable}
+            disabled={held}
             loading={saveDraft.isPending}
             onClick={() => saveDraft.mutate()}
           >

@@ -1,11 +1,13 @@
 import { useLocation } from 'wouter';
 import { asDoc, asText, isDoc, type Doc } from '../form/json';
+import type { Origin } from '../imports/origin';
 
 /** What is being written at one address. It outlives a reload and a visit to another page, but not the tab. */
 export interface Work {
   request: Doc;
   /** The revision that the changes were made to. */
   base?: { revision: number; request: Doc };
+  origin?: Origin;
 }
 
 const PREFIX = 'shorecast.work:';
@@ -36,11 +38,11 @@ export const randomKey = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(4)), (word) => word.toString(36)).join('');
 
 /** Opens the editor on a new message, given as the body of `POST /messages`: at least `{content: {type}}`. */
-export function useOpenEditor(): (request: Doc) => void {
+export function useOpenEditor(): (request: Doc, origin?: Origin) => void {
   const [, navigate] = useLocation();
-  return (request) => {
+  return (request, origin) => {
     const address = `/new/${asText(asDoc(request.content).type)}?from=${randomKey()}`;
-    keepWork(address, { request });
+    keepWork(address, { request, origin });
     navigate(address);
   };
 }

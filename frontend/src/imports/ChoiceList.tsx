@@ -1,6 +1,8 @@
 import { Button, Checkbox, Stack } from '@mantine/core';
 import { useState } from 'react';
+import { Warnings } from '../ui/Note';
 import { Section } from '../ui/Page';
+import { Tag } from '../ui/Tag';
 import type { Choice } from './choices';
 
 interface Props {
@@ -20,13 +22,19 @@ export function ChoiceList({ title, choices, chosen, onToggle }: Props) {
     <Section title={`${title} (${choices.length})`}>
       <Stack gap="xs" mt={6}>
         {listed.map((choice) => (
-          <Checkbox
-            key={choice.id}
-            label={choice.name}
-            description={choice.about}
-            checked={chosen.includes(choice)}
-            onChange={() => onToggle(choice)}
-          />
+          <Stack key={choice.id} gap={4}>
+            <Checkbox
+              label={
+                <>
+                  {choice.name} {choice.doubts.length > 0 && <Tag tone="warn">Needs a look</Tag>}
+                </>
+              }
+              description={choice.about}
+              checked={chosen.includes(choice)}
+              onChange={() => onToggle(choice)}
+            />
+            {chosen.includes(choice) && <Warnings warnings={choice.doubts} />}
+          </Stack>
         ))}
         {choices.length > count && (
           <Button variant="default" size="compact-sm" onClick={() => setCount(count + PAGE)}>

@@ -12,6 +12,7 @@ import { ShoreLayer } from '../watch/ShoreLayer';
 import { ChoiceList } from './ChoiceList';
 import { choicesOf, contentOf, toggled, WINDOWS_IN_A_MESSAGE, type Choice } from './choices';
 import { ShapeOptions, TideOptions } from './OptionFields';
+import { originOf } from './origin';
 import { source, useReading, type Source } from './source';
 import { SourceFields } from './SourceFields';
 
@@ -42,6 +43,9 @@ function Import({ from }: { from?: Source }) {
   const tide = [imported?.format, refusal?.problem.format].includes('tide-table') || 'requiredLevelM' in doc;
   const tooMany = tide && chosen.length > WINDOWS_IN_A_MESSAGE;
   const faults = refusal?.faults ?? [];
+  // A ticked item shows its own doubts, which the file's warnings repeat after the item's name.
+  const shown = chosen.flatMap(({ doubts }) => doubts.map((doubt) => doubt.slice(1)));
+  const warnings = (imported?.warnings ?? []).filter((warning) => !shown.some((doubt) => warning.endsWith(doubt)));
 
   return (
     <div className="split">
@@ -54,11 +58,10 @@ function Import({ from }: { from?: Source }) {
         </Group>
         <Stack className="side-body" gap="sm" aria-busy={!current}>
           <SourceFields />
-          <FormContext value={{ doc, set, faults }}>
-            {from ? tide ? <TideOptions /> : <ShapeOptions /> : <Formats />}
-          </FormContext>
+          {!from && <Formats />}
+          <FormContext value={{ doc, set, faults }}>{from && tide && <TideOptions />}</FormContext>
           {!faults.some(({ pointer }) => pointer !== '') && <Failure error={refusal ?? error} />}
-          <Warnings warnings={imported?.warnings ?? []} />
+          <Warnings warnings={warnings} />
           {choices.length > 0 && (
             <ChoiceList
               title={tide ? 'Proposed windows' : 'Found'}
@@ -67,10 +70,15 @@ function Import({ from }: { from?: Source }) {
               onToggle={toggle}
             />
           )}
+          <FormContext value={{ doc, set, faults }}>{from && !tide && <ShapeOptions />}</FormContext>
         </Stack>
         <Stack className="side-foot" gap={6}>
           {tooMany && <Note tone="warn">One message holds {WINDOWS_IN_A_MESSAGE} windows.</Note>}
-          <Button size="md" disabled={!content || !current || tooMany} onClick={() => openEditor({ content })}>
+          <Button
+            size="md"
+            disabled={!content || !current || tooMany}
+            onClick={() => openEditor({ content }, originOf(chosen))}
+          >
             {NEXT_STEPS[asText(content?.type)] ?? 'Choose what to send'}
           </Button>
         </Stack>
@@ -92,8 +100,9 @@ function useChosen(choices: Choice[]): [Choice[], (choice: Choice) => void] {
 
 const Formats = () => (
   <Text c="dimmed">
-    Routes from RTZ, RTZP, GPX or CSV. Areas from GeoJSON, KML, KMZ, WKT or CSV, or from the text of a navigational
-    warning. Tidal windows from a table of predicted levels. Nothing is sent until you publish.
+    Routes from RTZ, RT3, GPX or an ECDIS route sheet. Areas from GeoJSON, KML, KMZ, WKT, a zipped shapefile, CSV or
+    Excel. Navigational warnings as text, or as S-124, Niord, NGA or CAP data. Tidal windows from a tide table. Nothing
+    is sent until you publish.
   </Text>
 );
 

@@ -1,6 +1,7 @@
 import { CodeField, NumberField, TextField } from '../form/fields';
 import { PositionField } from '../form/PositionField';
 import { InstantField } from '../form/timeFields';
+import { Section } from '../ui/Page';
 
 const codes = (titles: Record<string, string>) => Object.entries(titles).map(([value, title]) => ({ value, title }));
 
@@ -12,10 +13,15 @@ const AS_IT_SAYS = 'As the file says';
 
 export function ShapeOptions() {
   return (
-    <div className="field-grid">
-      <CodeField pointer="/as" label="Read as" codes={KINDS} placeholder={AS_IT_SAYS} />
-      <CodeField pointer="/axes" label="Order of plain numbers" codes={AXES} placeholder={AS_IT_SAYS} />
-    </div>
+    <Section title="What the file does not say">
+      <div className="field-grid">
+        <CodeField pointer="/as" label="Read as" codes={KINDS} placeholder={AS_IT_SAYS} />
+        <CodeField pointer="/axes" label="Order of plain numbers" codes={AXES} placeholder={AS_IT_SAYS} />
+        <TextField pointer="/crs" label="Grid or datum" placeholder="EPSG:25832, UTM 32N" />
+        <TextField pointer="/zone" label="Zone of local times" placeholder="+01:00, Europe/Oslo" />
+        <CodeField pointer="/dates" label="Dates such as 03/04" codes={DATES} placeholder={AS_IT_SAYS} />
+      </div>
+    </Section>
   );
 }
 

@@ -2,7 +2,10 @@ import { asDoc, asList, asNumber, asText, type Doc } from '../form/json';
 import { shapesOf, type Shape } from '../geo/figures';
 import { describeShape } from '../messages/describe';
 import { asMillis, formatSpan, formatUtc, utcTime } from '../time/time';
+import type { SourceText } from './origin';
 import type { Imported } from './source';
+
+type Item = Imported['items'][number];
 
 /** Something in a file that can be ticked: an item, or one of its tidal windows. */
 export interface Choice {
@@ -11,23 +14,59 @@ export interface Choice {
   about: string;
   content: Doc;
   shapes: Shape[];
+  doubts: string[];
+  notes: string[];
+  recurrence?: Item['recurrence'];
+  source?: SourceText;
 }
 
 export const WINDOWS_IN_A_MESSAGE = 3;
 
-export function choicesOf(imported: Pick<Imported, 'items'> | undefined): Choice[] {
-  return (imported?.items ?? []).flatMap(({ name, content }, i) => {
+interface Found {
+  items: (Pick<Item, 'name' | 'content'> & Partial<Item>)[];
+  sources?: Imported['sources'];
+}
+
+export function choicesOf(imported: Found | undefined): Choice[] {
+  return (imported?.items ?? []).flatMap<Choice>(({ name, content, recurrence, source, ...item }, i) => {
     const doc = asDoc(content);
-    if (doc.type === 'tidal-window') return asList(doc.windows).map((window) => windowChoice(asDoc(window)));
+    const said = {
+      doubts: item.doubts ?? [],
+      notes: [
+        ...(item.cancels?.length
+          ? [`It cancels ${item.cancels.join(', ')}. If you have sent that, cancel it yourself.`]
+          : []),
+        ...(item.remarks ?? []),
+      ],
+    };
+    if (doc.type === 'tidal-window')
+      return asList(doc.windows).map((window) => ({ ...windowChoice(asDoc(window)), ...said }));
     const shapes = shapesOf(doc);
     const [first] = shapes;
     const more = shapes.length > 1 ? `, and ${shapes.length - 1} more` : '';
-    const about = `${doc.type === 'route' ? 'Route: ' : ''}${first ? describeShape(first) : ''}${more}`;
-    return [{ id: String(i), name, about, content: doc, shapes }];
+    const about = `${doc.type === 'route' ? 'Route: ' : ''}${first ? describeShape(first) : ''}${more}${timesOf(doc, Boolean(recurrence))}`;
+    return [
+      {
+        id: String(i),
+        name,
+        about,
+        content: doc,
+        shapes,
+        recurrence,
+        source: imported?.sources?.[source ?? -1],
+        ...said,
+      },
+    ];
   });
 }
 
-function windowChoice(window: Doc): Choice {
+function timesOf(content: Doc, repeats: boolean): string {
+  const [start, end] = [asMillis(content.start), asMillis(content.end)];
+  const times = [start && `from ${formatUtc(start)}`, end && `until ${formatUtc(end)}`].filter(Boolean).join(' ');
+  return times === '' ? '' : `; ${times}${repeats ? ', and again on later days' : ''}`;
+}
+
+function windowChoice(window: Doc) {
   const [from = 0, to = 0] = [asMillis(window.from), asMillis(window.to)];
   const [speed, direction] = [asNumber(window.currentSpeedKn), asNumber(window.currentDirectionDeg)];
   const towards = direction === undefined ? '' : ` towards ${direction}°`;

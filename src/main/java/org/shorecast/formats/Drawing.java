@@ -26,6 +26,7 @@ public final class Drawing {
     public static final String HOLE_FILLED = "a hole was filled, since an area notice cannot have one.";
     public static final String ORDER_ASSUMED =
             "Nothing says which number is the latitude, so the first was taken for it. If latitude and longitude are swapped, import with the option axes=lon-lat.";
+    private static final int MAX_WORDS = 700_000;
     private static final int MAX_NAME = 120;
     private static final int MAX_SYSTEMS = 20;
 
@@ -36,6 +37,7 @@ public final class Drawing {
     private final Map<String, ReferenceSystem> systems = new HashMap<>();
     private ReferenceSystem system;
     private int vertexCount;
+    private int wordCount;
     private int itemCount;
 
     /** A limit of the whole file. Unlike other faults, it is not passed over with the one warning in which it is met. */
@@ -126,6 +128,13 @@ public final class Drawing {
     /** Numbers that their file calls latitude and longitude. */
     public Position named(double lat, double lon, Supplier<String> where) {
         return checked(lat, lon, where, "if so, exchange them in the file");
+    }
+
+    /** Of all the texts in a file. */
+    public void countWord() {
+        if (++wordCount > MAX_WORDS) {
+            throw new OverLimit("the file has more than " + MAX_WORDS + " words, figures and marks");
+        }
     }
 
     public void count() {

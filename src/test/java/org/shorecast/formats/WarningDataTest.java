@@ -147,7 +147,7 @@ class WarningDataTest {
         Imported.Source source = imported.sources().get(imported.items().get(0).source());
         assertThat(source.marks())
                 .extracting(mark -> mark.use() + " " + source.text().substring(mark.start(), mark.end()))
-                .contains("USED 54-30.0N 010-20.0E", "UNUSED 9 METRES", "DOUBTFUL EXCEPT");
+                .contains("USED WRECK", "USED 54-30.0N 010-20.0E", "UNUSED 9 METRES", "DOUBTFUL EXCEPT");
         assertThat(imported.items().get(0).cancels()).containsExactly("NAV WARN 3/26");
         assertThat(imported.items().get(0).content().toString())
                 .contains("\"notice\":96", "\"text\":\"NAV WARN 12/26\"");

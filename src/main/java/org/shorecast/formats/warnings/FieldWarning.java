@@ -151,13 +151,11 @@ final class FieldWarning {
     }
 
     private void add(List<GeometryCheck.Shapes> shapes, Passage passage, WarningText words) {
+        Integer kind = notice != null || !navigational
+                ? Optional.ofNullable(notice).orElse(otherwise)
+                : NoticeKinds.ofWords(title).or(() -> NoticeKinds.of(passage)).orElse(otherwise);
         Imported.Source source =
                 text.isBlank() ? null : navigational ? passage.source() : new Imported.Source(text, List.of());
-        Integer kind = notice != null
-                ? notice
-                : NoticeKinds.ofWords(title + ". " + text)
-                        .filter(unused -> navigational)
-                        .orElse(otherwise);
         Validity ofFields = Validity.of(periods, endless, ZoneOffset.UTC, clause -> doubt("it " + clause));
         for (GeometryCheck.Shapes each : shapes) {
             Validity validity = ended(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.shorecast.formats.Decimals;
 import org.shorecast.formats.Drawing;
@@ -20,7 +21,8 @@ import org.shorecast.geo.Position;
 
 /** Cuts a text into tokens: first the positions, and then what stands between them. */
 final class Lexer {
-    private static final int MAX_TOKENS = 700_000;
+    /** Enough for as many positions as a file may have, each with a space between all its parts. */
+    private static final int MOST_RUNS = 10 * Drawing.MAX_VERTICES;
     /** A longer run of unknown words tells no more than this many do. */
     private static final int LONGEST_RUN = 12;
 
@@ -68,6 +70,7 @@ final class Lexer {
     private static final Set<Term> BEFORE_A_LABEL =
             EnumSet.of(Term.EDGE, Term.STOP, Term.COMMA, Term.COLON, Term.POSITION, Term.BROKEN, Term.BOX, Term.DASH);
 
+    private final Drawing drawing;
     private final String original;
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
@@ -78,18 +81,26 @@ final class Lexer {
     private int others;
     private boolean bracketed;
 
-    private Lexer(String original, String text) {
+    private Lexer(Drawing drawing, String original, String text) {
+        this.drawing = drawing;
         this.original = original;
         this.text = text;
     }
 
     /** @param text the original as {@link PositionScanner#plain} gives it */
     static List<Token> tokens(String original, String text, Drawing drawing) {
-        var lexer = new Lexer(original, text);
+        if (IntStream.range(1, text.length())
+                        .filter(i -> text.charAt(i) > ' ' && text.charAt(i - 1) <= ' ')
+                        .count()
+                > MOST_RUNS) {
+            throw new Drawing.OverLimit("the text has more than " + MOST_RUNS + " words and figures");
+        }
+        var lexer = new Lexer(drawing, original, text);
         for (Mention mention : new PositionScanner(drawing, text).scan()) {
             lexer.upTo(mention.start());
             int count = mention.positions().size();
             lexer.bracketed = false;
+            drawing.countWord();
             lexer.add(
                     count == 0 ? Term.BROKEN : count == 1 ? Term.POSITION : Term.BOX,
                     mention.end(),
@@ -109,8 +120,11 @@ final class Lexer {
                 line += next == '\n' ? 1 : 0;
                 bracketed &= next != '\n';
                 at++;
-            } else if (!label() && !whole()) {
-                token(next);
+            } else {
+                drawing.countWord();
+                if (!label() && !whole()) {
+                    token(next);
+                }
             }
         }
     }
@@ -286,9 +300,6 @@ final class Lexer {
         others = term == Term.OTHER && sameLine ? others + 1 : 0;
         if (others <= LONGEST_RUN) {
             tokens.add(new Token(term, at, end, line, bracketed, value, positions, doubt));
-        }
-        if (tokens.size() > MAX_TOKENS) {
-            throw new Drawing.OverLimit("the text has more than " + MAX_TOKENS + " words, figures and marks");
         }
         for (; at < end; at++) {
             line += text.charAt(at) == '\n' ? 1 : 0;

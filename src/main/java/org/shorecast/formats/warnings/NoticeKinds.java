@@ -88,6 +88,25 @@ final class NoticeKinds {
         return first(BY_WORDS, text);
     }
 
+    /** Marks the words that gave the kind, too. */
+    static Optional<Integer> of(Passage passage) {
+        String words = StringUtils.left(passage.capitals(), LONGEST);
+        Optional<Integer> notice = ofWords(words);
+        BY_WORDS.stream()
+                .filter(row -> notice.equals(Optional.of(row.getValue())))
+                .flatMap(row -> row.getKey().matcher(words).results())
+                .findFirst()
+                .ifPresent(found -> {
+                    int offset = passage.token(0).start();
+                    for (int i = 0; i < passage.size() && passage.token(i).start() < offset + found.end(); i++) {
+                        if (passage.token(i).end() > offset + found.start()) {
+                            passage.use(i, "The kind of notice");
+                        }
+                    }
+                });
+        return notice;
+    }
+
     static Optional<Integer> ofEvent(String event) {
         return first(BY_EVENT, event);
     }

@@ -75,7 +75,7 @@ final class PositionScanner {
 
     private static final String ANY = "[\\d_*?]";
     /** Half a position, or a damaged one. */
-    private static final Pattern SUSPECT = Pattern.compile("(?=[\\d_*?NSEW])(?<![\\d])(?:"
+    private static final Pattern SUSPECT = Pattern.compile("(?=[\\d_*?NSEW])(?<![\\d])(?![_*?]{9})(?:"
             + String.join(
                     "|",
                     ANY + "{1,3} ?° ?" + ANY + "{1,2}(?:[.,']|" + " ?[NSEW]\\b)",

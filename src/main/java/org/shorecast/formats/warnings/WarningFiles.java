@@ -82,8 +82,8 @@ public final class WarningFiles {
         if (warning.found.isEmpty()) {
             return;
         }
+        Optional<Integer> notice = NoticeKinds.of(passage);
         Imported.Source source = passage.source();
-        Optional<Integer> notice = NoticeKinds.ofWords(passage.capitals());
         for (WarningText.Found found : warning.found) {
             drawing.add(
                     Stream.of(found.title(), found.remark())

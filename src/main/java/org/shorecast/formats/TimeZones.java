@@ -45,6 +45,8 @@ public final class TimeZones {
     private static final Pattern REGION =
             Pattern.compile("\\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/[A-Za-z_/-]{3,40}");
 
+    private static final Pattern SIGN_LOST = Pattern.compile("(?i)(?:UTC|GMT) ?(?!00?:00)\\d\\d?:\\d\\d");
+
     private TimeZones() {}
 
     /** Empty unless the text names one zone, and no other. */
@@ -52,6 +54,9 @@ public final class TimeZones {
         Matcher region = REGION.matcher(text);
         if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
             return Optional.of(ZoneId.of(region.group()));
+        }
+        if (SIGN_LOST.matcher(text).find()) {
+            return Optional.empty();
         }
         List<ZoneId> named = all(text.toUpperCase(Locale.ROOT).replace('\u2212', '-'));
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();

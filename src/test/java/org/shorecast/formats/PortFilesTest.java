@@ -91,6 +91,9 @@ class PortFilesTest {
         List<Imported.Item> meant = read(plain, "requiredLevelM=5").items();
         assertThat(meant.get(0).content().path("windows")).hasSize(2);
         assertThat(read(units, "requiredLevelM=5").items()).isEqualTo(meant);
+        assertThat(read(plain.replace(" (m)", "").replaceAll("(?<=\\d)\n", "m\n"), "requiredLevelM=5")
+                        .items())
+                .isEqualTo(meant);
         assertThat(read(serial, "requiredLevelM=5").items()).isEqualTo(meant);
         assertThat(read(fixture("ports/tides.xlsx"), "requiredLevelM=5").items())
                 .isEqualTo(meant);

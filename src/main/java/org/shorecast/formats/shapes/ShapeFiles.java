@@ -20,7 +20,7 @@ public final class ShapeFiles {
     public static final String TEXT = "text";
 
     private static final Pattern EMBEDDED = Pattern.compile(
-            "\"coordinates\"|<coordinates>|POLYGON ?\\(\\(|LINESTRING ?\\(|POINT ?\\((?=[-\\d.]++ [-\\d.]++\\))");
+            "\"coordinates\"|\"msgNumber\"|<msgNumber>|<gml:pos|<coordinates>|POLYGON ?\\(\\(|LINESTRING ?\\(|POINT ?\\((?=[-\\d.]++ [-\\d.]++\\))");
 
     private final Drawing drawing;
 
@@ -70,7 +70,7 @@ public final class ShapeFiles {
             throw new Refusal(
                     "",
                     "the text has " + embedded.group()
-                            + " as in GeoJSON, KML or WKT, but begins with something else; remove what stands before the document");
+                            + " as in GeoJSON, KML, WKT or a feed of warnings, but begins with something else; remove what stands before the document");
         }
         WarningFiles.readText(text, drawing);
         return TEXT;

@@ -19,6 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.formats.CsvTable;
 import org.shorecast.formats.CsvTable.Row;
+import org.shorecast.formats.Decimals;
 import org.shorecast.formats.ImportOptions.Tide;
 import org.shorecast.formats.TableTimes;
 import org.shorecast.formats.TimeZones;
@@ -29,6 +30,7 @@ import org.shorecast.input.Refusal;
 
 /** The rows of a tide table. A unit or a time zone comes from the file or from the author, never from a guess. */
 final class TideTable {
+    private static final Pattern WITH_UNIT = Pattern.compile("^(-?\\d{1,4}(?:[.,]\\d{1,4})?) ?(m|cm|ft)$");
     private static final Predicate<String> NO_VALUE =
             Pattern.compile("(?i)|-+|MM|N/?A|NaN|null|-?9{3,}([.,][09]+)?").asMatchPredicate();
     private static final Pattern CHART_DATUM =
@@ -69,13 +71,15 @@ final class TideTable {
         var times = new TableTimes(cells, zone, options.dates());
         times.allowRounding().ifPresent(doubts);
         Map<Integer, Double> metres = columns.tides.stream()
-                .collect(Collectors.toMap(TideColumns.Tide::level, tide -> metresPerUnit(tide.level())));
+                .collect(Collectors.toMap(
+                        TideColumns.Tide::level,
+                        tide -> metresPerUnit(tide.level(), entries.get(0).row())));
         double knots = knotsPerUnit();
         askForWhatIsMissing(zone == null && TableTimes.lacksOffset(cells.get(0)));
         var predictions = new ArrayList<Prediction>();
         for (Entry entry : entries) {
             Row row = entry.row();
-            Double height = value(row, entry.tide().level());
+            Double height = level(row, entry.tide().level(), metres);
             Double current = value(row, columns.speed);
             Instant at = timeOf(entry, times);
             if (height != null) {
@@ -168,6 +172,14 @@ final class TideTable {
         missing.refuseIfFaulty();
     }
 
+    /** A cell may repeat its column's unit, as in "5.9m". */
+    private static @Nullable Double level(Row row, int column, Map<Integer, Double> metres) {
+        Matcher cell = WITH_UNIT.matcher(row.text(column));
+        return cell.matches() && metresIn(cell.group(2)) == metres.getOrDefault(column, Double.NaN)
+                ? Double.valueOf(Decimals.parse(cell.group(1)))
+                : value(row, column);
+    }
+
     private static @Nullable Double value(Row row, int column) {
         return NO_VALUE.test(row.text(column)) ? null : row.number(column);
     }
@@ -192,11 +204,12 @@ final class TideTable {
         return stated == null ? given : stated;
     }
 
-    private double metresPerUnit(int level) {
+    private double metresPerUnit(int level, Row first) {
         double stated = Stream.of(
                         columns.named(TideColumns.LEVEL, level, "unit"),
                         below(level),
-                        CsvTable.labelled(title, "units?|(?:heights?|levels?) (?:are )?in"))
+                        CsvTable.labelled(title, "units?|(?:heights?|levels?) (?:are )?in"),
+                        WITH_UNIT.matcher(first.text(level)).replaceFirst("$2"))
                 .mapToDouble(TideTable::metresIn)
                 .filter(metres -> metres > 0)
                 .findFirst()

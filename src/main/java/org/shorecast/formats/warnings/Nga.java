@@ -61,8 +61,10 @@ final class Nga {
     }
 
     private static String number(UnaryOperator<String> field, String area, String number, String year) {
-        return (SERIES.getOrDefault(field.apply(area), "NAVAREA " + field.apply(area)) + " " + field.apply(number) + "/"
-                        + StringUtils.right(field.apply(year), 2))
+        // A list that has been through a spreadsheet or a data frame has 2022.0 for 2022.
+        UnaryOperator<String> whole = name -> field.apply(name).replaceFirst("\\.0$", "");
+        return (SERIES.getOrDefault(whole.apply(area), "NAVAREA " + whole.apply(area)) + " " + whole.apply(number) + "/"
+                        + StringUtils.right(whole.apply(year), 2))
                 .strip();
     }
 }

@@ -42,6 +42,14 @@ class LoggersTest {
     }
 
     @Test
+    void anOffsetThatHasLostItsSignIsNotTakenForUtc() {
+        String hobo = "\"#\",\"Date Time, GMT 05:00\",\"Water Level, m\"\n1,12/22/26 12:30:00 AM,1.21\n";
+
+        assertThatThrownBy(() -> ReadingFiles.read(hobo, ReadingOptions.NONE, warnings::add))
+                .hasMessageContaining("zone");
+    }
+
+    @Test
     void oneGaugeHasOneLevelAtOneTime() {
         assertThatThrownBy(() -> polled(Imports.fixture("cases/logger-two-sources-1.csv"), ""))
                 .hasMessageContaining("Outer, Inner");

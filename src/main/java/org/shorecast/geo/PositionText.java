@@ -30,6 +30,10 @@ final class PositionText {
     private static final Pattern PACKED_MINUTES = Pattern.compile("(\\d{2,3})(\\d\\d(?:\\.\\d+)?)");
     private static final Pattern PACKED_SECONDS = Pattern.compile("(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d+)?)");
 
+    /** The form of navigational warnings, which can have very many. */
+    private static final Pattern USUAL =
+            Pattern.compile("(\\d\\d)-(\\d\\d(?:\\.\\d++)?)([NS]) (\\d{3})-(\\d\\d(?:\\.\\d++)?)([EW])");
+
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     /** Admiralty style: 55'.2 */
     private static final Pattern MARK_BEFORE_DECIMALS = Pattern.compile("(\\d)(['\"])[.·](\\d+)");
@@ -45,6 +49,17 @@ final class PositionText {
     }
 
     private Position position() {
+        Matcher usual = USUAL.matcher(typed);
+        return usual.matches()
+                ? checked(
+                        sum(usual.group(1), usual.group(2), null)
+                                * (usual.group(3).equals("S") ? -1 : 1),
+                        sum(usual.group(4), usual.group(5), null)
+                                * (usual.group(6).equals("W") ? -1 : 1))
+                : inAnyForm();
+    }
+
+    private Position inAnyForm() {
         String text = plain(typed);
         Matcher m = LETTERS_AFTER.matcher(text);
         if (m.matches()) {

@@ -3,7 +3,6 @@ package org.shorecast.formats.warnings;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The words between two positions, without those in brackets. */
 final class Gap {
@@ -72,7 +71,12 @@ final class Gap {
     }
 
     boolean has(Term... any) {
-        return Stream.of(any).anyMatch(terms::contains);
+        for (Term term : any) {
+            if (terms.contains(term)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The index of its first label; -1 if it has none. */

@@ -182,7 +182,11 @@ final class PositionScanner {
     }
 
     /** Running text spells out what a position on its own has signs and letters for. */
-    private static String withoutWords(String position) {
+    static String withoutWords(String position) {
+        if (position.chars().filter(Character::isLetter).count() == 2
+                && !StringUtils.containsAny(position, "N.", "S.", "E.", "W.")) {
+            return position;
+        }
         return StringUtils.replaceEach(NOISE.matcher(position).replaceAll(" "), WORDS, SIGNS);
     }
 

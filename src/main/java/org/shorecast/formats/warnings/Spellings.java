@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  */
 final class Spellings {
     private static final Pattern NUMBER = Pattern.compile("(\\d+)(?:['\"]?[.,](\\d+))?");
-    private static final Pattern LONGITUDE_FIRST = Pattern.compile("[^NS]*[EW].*");
+    private static final Pattern LONGITUDE_FIRST = Pattern.compile("[^NSEW]*+[EW]");
+    private static final Pattern WITH_DASHES = Pattern.compile("\\d++-\\d");
 
     private enum Oddity {
         UNLIKE_PARTS,
@@ -33,12 +34,7 @@ final class Spellings {
         var spellings = new Spellings();
         for (int i = 0; i < passage.size(); i++) {
             if (passage.is(i, Term.POSITION)) {
-                spellings.take(
-                        i,
-                        passage.word(i)
-                                .replaceAll("NORTH|SOUTH", "N")
-                                .replaceAll("EAST|WEST", "E")
-                                .replaceAll("DEG|SEC|MIN|LON[A-Z]*", " "));
+                spellings.take(i, PositionScanner.withoutWords(passage.word(i)));
             }
         }
         spellings.found.forEach((oddity, indexes) -> {
@@ -64,7 +60,7 @@ final class Spellings {
             return;
         }
         int parts = all.size() / 2;
-        boolean lonFirst = LONGITUDE_FIRST.matcher(written).matches();
+        boolean lonFirst = LONGITUDE_FIRST.matcher(written).lookingAt();
         List<Figures> lat = lonFirst ? all.subList(parts, all.size()) : all.subList(0, parts);
         List<Figures> lon = lonFirst ? all.subList(0, parts) : all.subList(parts, all.size());
         int latWidth = lat.get(0).whole().length();
@@ -76,7 +72,7 @@ final class Spellings {
             return;
         }
         padded |= packed
-                || written.matches("\\d+-\\d.*")
+                || WITH_DASHES.matcher(written).lookingAt()
                 || (lonWidth == 3 && (latWidth == 2 || lon.get(0).whole().startsWith("0")));
         note(
                 Oddity.SHORT_DEGREES,

@@ -167,7 +167,6 @@
       <groupId>org.mnode.ical4j</groupId>
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

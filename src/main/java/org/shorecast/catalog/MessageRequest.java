@@ -16,6 +16,7 @@ import org.shorecast.input.Input;
  * @param edition the default of the content's type when left out
  * @param lead how long before its start it first goes out; null when left out
  * @param drawing null when left out
+ * @param recurrence null when left out
  */
 public record MessageRequest(
         List<String> stations,
@@ -28,7 +29,8 @@ public record MessageRequest(
         Input content,
         boolean urgent,
         @Nullable Duration lead,
-        @Nullable DrawingStyle drawing) {
+        @Nullable DrawingStyle drawing,
+        @Nullable Recurrence recurrence) {
 
     private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(10);
     private static final Duration LONGEST_INTERVAL = Duration.ofHours(24);
@@ -36,7 +38,7 @@ public record MessageRequest(
     private static final Duration LONGEST_LEAD = Duration.ofHours(24);
     public static final int LARGEST_TOLERANCE_M = 100_000;
 
-    /** @deprecated give {@code urgent}, {@code lead} and {@code drawing} too */
+    /** @deprecated give the members from {@code urgent} on too */
     @Deprecated
     public MessageRequest(
             List<String> stations,
@@ -47,7 +49,7 @@ public record MessageRequest(
             @Nullable Double toleranceM,
             boolean draft,
             Input content) {
-        this(stations, destination, edition, every, fit, toleranceM, draft, content, false, null, null);
+        this(stations, destination, edition, every, fit, toleranceM, draft, content, false, null, null, null);
     }
 
     /** A faulty value falls back to its default, so that reading goes on. The caller rejects unknown properties. */
@@ -66,7 +68,8 @@ public record MessageRequest(
                 content,
                 body.get("urgent").flag(false),
                 body.get("lead").duration(Duration.ZERO, LONGEST_LEAD),
-                body.get("drawing").choice(DrawingStyle.class));
+                body.get("drawing").choice(DrawingStyle.class),
+                Recurrence.read(body.get("recurrence")));
     }
 
     public Terms terms(int maxSlots, Instant issuedAt, @Nullable Instant now) {

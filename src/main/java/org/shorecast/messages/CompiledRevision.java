@@ -17,6 +17,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param issuedAt the start of a content that names none
  * @param opensAt when it first goes out
+ * @param occurrenceEndsAt only of a recurring message, which is compiled again then; {@code endsAt} ends its last occurrence
  */
 @Embeddable
 record CompiledRevision(
@@ -37,7 +38,8 @@ record CompiledRevision(
         Instant opensAt,
         Instant startsAt,
         @Nullable Instant endsAt,
-        @Nullable Instant reissueAt) {
+        @Nullable Instant reissueAt,
+        @Nullable Instant occurrenceEndsAt) {
 
     @Nullable
     Mmsi addressee() {
@@ -63,7 +65,8 @@ record CompiledRevision(
                 opensAt,
                 startsAt,
                 end,
-                reissue);
+                reissue,
+                occurrenceEndsAt);
     }
 
     JsonNode body() {

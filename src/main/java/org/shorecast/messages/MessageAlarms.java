@@ -58,6 +58,13 @@ class MessageAlarms {
         Sql.afterCommit(() -> alarms.raise(EXPIRED_UNSENT, message.subject(), text));
     }
 
+    void occurrenceUnsent(Message message, List<StationDelivery> unsent) {
+        String text = "The occurrence of " + title(message) + " that began at "
+                + message.current().startsAt() + " has ended, and is not known to have gone out. "
+                + where(unsent, any -> true);
+        Sql.afterCommit(() -> alarms.raise(EXPIRED_UNSENT, message.subject(), text));
+    }
+
     void awaitsApproval(Message message) {
         String text = title(message) + (message.isDraft() ? "" : " has a revision that")
                 + " waits for a second person's approval, and is not sent until then.";

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.catalog.Fit;
+import org.shorecast.catalog.Recurrence;
 import org.shorecast.catalog.displays.DisplayVerdict;
 import org.shorecast.messages.DispatchReport.LastTransmission;
 import org.shorecast.messages.timetable.StationDelivery;
@@ -23,6 +24,8 @@ import tools.jackson.databind.JsonNode;
  * @param cancellable whether cancelling it would change anything
  * @param drawing as it is drawn, whether the author or its stations chose that
  * @param displays what the receivers that have been tried with its like will show
+ * @param recurrence as the author gave it. {@code startsAt} is then that of the first of {@code occurrences}
+ * @param occurrences of a recurring message: the next ten, with the one in force first
  * @param outOfRange it is not over, and it, or one of its positions, lies beyond the range of all its stations
  */
 public record MessageView(
@@ -59,7 +62,9 @@ public record MessageView(
         boolean cancellable,
         DrawingStyle drawing,
         List<DisplayVerdict> displays,
-        boolean outOfRange) {
+        boolean outOfRange,
+        @Nullable Recurrence recurrence,
+        List<Occurrence> occurrences) {
 
     /** @deprecated give the members from {@code urgent} on too */
     @Deprecated
@@ -125,6 +130,8 @@ public record MessageView(
                 false,
                 DrawingStyle.STANDARD,
                 List.of(),
-                false);
+                false,
+                null,
+                List.of());
     }
 }

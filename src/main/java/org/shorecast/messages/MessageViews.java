@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
 import org.shorecast.catalog.MessageRequest;
+import org.shorecast.catalog.Recurrence;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.messages.DispatchReport.LastTransmission;
@@ -29,6 +31,8 @@ import tools.jackson.databind.JsonNode;
 /** Puts together the answer for a message. */
 @Component
 class MessageViews {
+    private static final int OCCURRENCES_SHOWN = 10;
+
     private final RevisionViews revisions = new RevisionViews();
     private final Approvals approvals;
     private final DeliveryViews deliveries;
@@ -185,7 +189,22 @@ class MessageViews {
                         || (!message.isCancelled() && around.progress().cancellable()),
                 current.drawing(),
                 shown.displays(),
-                shown.outOfRange());
+                shown.outOfRange(),
+                request.recurrence(),
+                message.isOpen(around.now()) ? occurrences(request.recurrence(), current, around.now()) : List.of());
+    }
+
+    private static List<Occurrence> occurrences(
+            @Nullable Recurrence recurrence, CompiledRevision current, Instant now) {
+        if (recurrence == null) {
+            return List.of();
+        }
+        Input content = Input.of(current.body()).get("content");
+        return Series.of(
+                        recurrence,
+                        Objects.requireNonNull(content.get("start").instant()),
+                        Objects.requireNonNull(content.get("end").instant()))
+                .next(now, OCCURRENCES_SHOWN);
     }
 
     /** A draft's station may have been given a real link since the draft was written. */

@@ -84,6 +84,19 @@ class Publisher {
         }
     }
 
+    /** The same revision once more: with a fresh start, or for its next occurrence. */
+    void reissue(Message message, ValidRequest valid, Instant now) {
+        if (message.current().occurrenceEndsAt() != null) {
+            List<StationDelivery> unsent = unsent(message, deliveries.asItStands(message, now));
+            if (!unsent.isEmpty()) {
+                alarms.occurrenceUnsent(message, unsent);
+            }
+            // What ships held of the last occurrence proves nothing of the next.
+            timetable.expire(message.id(), now);
+        }
+        put(message, valid, message.warnings(), now);
+    }
+
     private void followParent(Message text, Message parent, Instant now) {
         try {
             ValidRequest valid = validator.recompile(text, parent, now);
@@ -215,14 +228,18 @@ class Publisher {
         if (!message.hasFinalDelivery() && !message.isCancelled()) {
             List<StationDelivery> atItsEnd = deliveries.asItStands(message, now);
             message.keepOnRecord(atItsEnd, now);
-            List<StationDelivery> unsent = atItsEnd.stream()
-                    .filter(delivery -> message.counts(delivery) && neverWentOut(delivery, message.revision()))
-                    .toList();
+            List<StationDelivery> unsent = unsent(message, atItsEnd);
             if (!unsent.isEmpty() && message.state() != MessageState.DELIVERED) {
                 alarms.expiredUnsent(message, unsent);
             }
         }
         timetable.expire(message.id(), now);
+    }
+
+    private static List<StationDelivery> unsent(Message message, List<StationDelivery> atItsEnd) {
+        return atItsEnd.stream()
+                .filter(delivery -> message.counts(delivery) && neverWentOut(delivery, message.revision()))
+                .toList();
     }
 
     /** A copy that was only written, to a station that never answers, or that a ship did not acknowledge, did go out. */

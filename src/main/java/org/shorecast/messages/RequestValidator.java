@@ -46,7 +46,8 @@ class RequestValidator {
 
     /** An author's request, for a new message or to replace the given one. */
     ValidRequest validate(JsonNode body, @Nullable Message revised, Purpose purpose, Instant now) {
-        Input root = Input.of(body);
+        Series series = Series.of(body);
+        Input root = Input.of(bodyNow(body, series, now));
         root.required().isObject();
         Findings findings = root.findings();
         findings.refuseIfFaulty();
@@ -67,7 +68,7 @@ class RequestValidator {
                         && body.equals(revised.current().body())
                 ? revised.current().drawing()
                 : request.drawing();
-        ValidRequest valid = compile(body, request, ids, parent, drawing, now, now);
+        ValidRequest valid = compile(new Asked(body, request, series), ids, parent, drawing, now, now);
 
         if (valid != null) {
             checkTime(valid, findings, now);
@@ -83,7 +84,8 @@ class RequestValidator {
     ValidRequest recompile(Message message, @Nullable Message parent, Instant now) {
         CompiledRevision current = message.current();
         JsonNode body = current.body();
-        Input root = Input.of(body);
+        Series series = Series.of(body);
+        Input root = Input.of(bodyNow(body, series, now));
         MessageRequest request = MessageRequest.read(root);
         List<String> ids = parent == null
                 ? current.stations()
@@ -94,17 +96,36 @@ class RequestValidator {
         if (ids.isEmpty()) {
             throw new Refusal("/stations", "none of its stations would send the message that it is linked to");
         }
-        return root.findings().sound(compile(body, request, ids, parent, current.drawing(), current.issuedAt(), now));
+        return root.findings()
+                .sound(compile(
+                        new Asked(body, request, series), ids, parent, current.drawing(), current.issuedAt(), now));
+    }
+
+    /** @param request read from {@link #bodyNow}, while the body is as its author wrote it */
+    private record Asked(
+            JsonNode body, MessageRequest request, @Nullable Series series) {}
+
+    /** A recurring message is compiled for one occurrence at a time: the one in force, or else the next. */
+    private static JsonNode bodyNow(JsonNode body, @Nullable Series series, Instant now) {
+        return series == null
+                ? body
+                : Series.bodyOf(
+                        body,
+                        series.next(now, 1).stream()
+                                .findFirst()
+                                .orElseThrow(() -> new Refusal(
+                                        "/recurrence",
+                                        "has no occurrence left; to end a published message, cancel it")));
     }
 
     private @Nullable ValidRequest compile(
-            JsonNode body,
-            MessageRequest request,
+            Asked what,
             List<String> ids,
             @Nullable Message parent,
             @Nullable DrawingStyle chosen,
             Instant issuedAt,
             Instant now) {
+        MessageRequest request = what.request();
         Findings findings = request.content().findings();
         List<Station> senders = stations.hold(new LinkedHashSet<>(ids));
         for (int i = 0; i < ids.size(); i++) {
@@ -131,7 +152,16 @@ class RequestValidator {
         return compiled == null
                 ? null
                 : new ValidRequest(
-                        body, request, senders, destination, drawing, compiled, parent, issuedAt, findings.warnings());
+                        what.body(),
+                        request,
+                        what.series(),
+                        senders,
+                        destination,
+                        drawing,
+                        compiled,
+                        parent,
+                        issuedAt,
+                        findings.warnings());
     }
 
     private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {

@@ -14,7 +14,7 @@ import org.springframework.dao.TransientDataAccessException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Makes the changes that time alone brings: becoming active, being reissued, becoming late, expiring, ending a cancellation. */
+/** Makes the changes that time alone brings: becoming active, being reissued or recurring, becoming late, expiring, ending a cancellation. */
 @Service
 public class Timekeeper {
     private static final Logger LOG = LoggerFactory.getLogger(Timekeeper.class);
@@ -70,7 +70,7 @@ public class Timekeeper {
     private void review(Message message) {
         Instant now = clock.instant();
         if (message.needsReissue(now)) {
-            publisher.put(message, validator.recompile(message, null, now), message.warnings(), now);
+            publisher.reissue(message, validator.recompile(message, null, now), now);
         } else {
             publisher.review(message, now);
         }

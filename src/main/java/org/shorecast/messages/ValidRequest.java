@@ -22,11 +22,13 @@ import tools.jackson.databind.JsonNode;
 /**
  * A request that has passed every check, and lacks only its linkage IDs.
  *
+ * @param series of a recurring message, whose request and compiled content are those of one occurrence
  * @param parent the message that a linked text follows
  */
 record ValidRequest(
         JsonNode body,
         MessageRequest request,
+        @Nullable Series series,
         List<Station> stations,
         @Nullable Mmsi destination,
         DrawingStyle drawing,
@@ -116,8 +118,17 @@ record ValidRequest(
                 issuedAt,
                 opensAt(),
                 lifetime.start(),
-                lifetime.end(),
-                lifetime.reissueAt());
+                series == null ? lifetime.end() : series.lastEnd(),
+                series == null ? lifetime.reissueAt() : lifetime.end(),
+                series == null ? null : lifetime.end());
+    }
+
+    /** A text that is linked to a recurring message is sent with one occurrence at a time. */
+    private Lifetime lifetimeOnAir() {
+        Lifetime own = lifetime();
+        Instant occurrenceEnd = parent == null ? null : parent.current().occurrenceEndsAt();
+        return new Lifetime(
+                own.start(), Cadence.earlier(own.end(), occurrenceEnd), own.reissueAt(), own.defaultEvery());
     }
 
     Plan plan(UUID messageId, int revision, List<Integer> ownIds) {
@@ -130,7 +141,7 @@ record ValidRequest(
                 compiled.parts(),
                 linkageIds(ownIds),
                 compiled.traits(),
-                lifetime(),
+                lifetimeOnAir(),
                 every(),
                 request.every() != null,
                 request.urgent(),

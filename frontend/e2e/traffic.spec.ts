@@ -48,6 +48,16 @@ test('a notice lists the ships inside it, and a destination is picked by name', 
   await expect(destination).toHaveAccessibleDescription(/SIM TUG, heard/);
   await expect(preview(page)).not.toContainText('has not been heard');
   await inspect(page, 'destination');
+  await button(page, 'Save draft').click();
+  await expect(page.locator('li[data-selected]')).toContainText('To SIM TUG');
+  await page.getByRole('link', { name: 'History' }).click();
+  await field(page, 'Search').fill('sim tug');
+  await expect(page).toHaveURL(/q=sim/);
+  await expect(page.locator('tbody tr', { hasNotText: 'SIM TUG' })).toHaveCount(0);
+  await page.locator(`a[href="/messages/${id}"]`).click();
+  await expect(page.getByText(/^SIM TUG \(MMSI/)).toBeVisible();
+  await page.goBack();
+  await expect(field(page, 'Search')).toHaveValue('sim tug');
   await api.delete(`messages/${id}`);
 });
 

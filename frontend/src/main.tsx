@@ -8,6 +8,7 @@ import { App } from './shell/App';
 import './form/form.css';
 import './shell/base.css';
 import './shell/shell.css';
+import './shell/print.css';
 import { adoptTheme, theme } from './shell/theme';
 import './ui/rows.css';
 

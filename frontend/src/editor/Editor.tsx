@@ -82,7 +82,7 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
                 </Anchor>
               </Note>
             )}
-            <SendingFields info={info} schema={schema}>
+            <SendingFields info={info} schema={schema} preview={state.preview}>
               <ObjectFields pointer="/content" schema={schema} />
             </SendingFields>
           </Stack>

@@ -17,6 +17,7 @@ import { handlesOf } from '../geo/handles';
 import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
 import { ShoreLayer } from '../watch/ShoreLayer';
+import { ShowAllButton } from '../watch/ShowAllButton';
 
 import { DisplayLayer, useDisplayPicture } from './DisplayCheck';
 
@@ -48,7 +49,7 @@ export function EditorChart({ preview, except, children }: Props) {
   const typing = document.activeElement?.matches('input, textarea') === true && !document.querySelector('.chart:hover');
 
   return (
-    <Chart>
+    <Chart buttons={<ShowAllButton label="Zoom to the shape" shapes={drawn[0]?.shapes ?? []} />}>
       <ShoreLayer />
       <VesselLayer />
       <Background except={except} />

@@ -1,6 +1,6 @@
 import { Divider } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { MessageType } from '../api/types';
+import type { MessageType, Preview } from '../api/types';
 import { useField } from '../form/context';
 import { CodeField, FlagField } from '../form/fields';
 import { asText } from '../form/json';
@@ -9,6 +9,7 @@ import { StationsField } from '../form/StationsField';
 import { DurationField } from '../form/timeFields';
 import { describeLead } from '../messages/deliveryWords';
 import { editionCodes } from '../messages/editions';
+import { RecurrenceFields } from '../recurrence/RecurrenceFields';
 import { formatDuration } from '../time/time';
 import { DestinationField } from './DestinationField';
 import { StationsInRange } from './StationsInRange';
@@ -24,10 +25,21 @@ const LEADS = ['PT0S', 'PT15M', 'PT1H', 'PT3H', 'PT6H', 'PT12H'];
 const canGoAhead = ({ properties: { start, windows } = {} }: Schema) =>
   start ? !start['x-waits-for-start'] : windows !== undefined;
 
+interface Props {
+  info: MessageType;
+  schema: Schema;
+  preview?: Preview;
+  children: ReactNode;
+}
+
 /** The rest of a request, around the fields of its content. */
-export function SendingFields({ info, schema, children }: { info: MessageType; schema: Schema; children: ReactNode }) {
+export function SendingFields({ info, schema, preview, children }: Props) {
   const addressing = schema['x-addressing'] ?? info.addressing;
   const addressed = useField('/destination').value !== undefined;
+  const recurs = useField('/recurrence').value !== undefined;
+  const linked = useField('/content/linkedTo').value !== undefined;
+  const mayRecur =
+    schema.properties?.start && schema.properties.end && addressing !== 'addressed' && !addressed && !linked;
   const ownLead = asText(useField('/lead').value);
   const leads = [...new Set(ownLead ? [...LEADS, ownLead] : LEADS)];
   const editions = editionCodes(info.editions);
@@ -35,6 +47,7 @@ export function SendingFields({ info, schema, children }: { info: MessageType; s
     <>
       {addressing === 'addressed' && <DestinationField required />}
       {children}
+      {(recurs || mayRecur) && <RecurrenceFields preview={preview} />}
       <Divider />
       <StationsField pointer="/stations" label="Send from" />
       <StationsInRange />
@@ -46,7 +59,7 @@ export function SendingFields({ info, schema, children }: { info: MessageType; s
         )}
         <DurationField
           pointer="/every"
-          label="Repeat every"
+          label="Radio interval"
           placeholder={`${formatDuration(info.defaultEvery)} (usual)`}
         />
         {canGoAhead(schema) && (

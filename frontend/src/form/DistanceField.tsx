@@ -2,9 +2,11 @@ import { SegmentedControl, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { METRES_PER_NM, round } from '../geo/distance';
 import { useField, useTyped } from './context';
+import { readDistance } from './distance';
 import type { FieldProps } from './fields';
 import { asText } from './json';
-import { parseNumber } from './number';
+/** Nobody draws less on purpose. */
+const SUSPECT_BELOW_M = 5;
 
 /** Metres in the document; metres or nautical miles on the screen. */
 export function DistanceField({ pointer, ...rest }: FieldProps) {
@@ -23,8 +25,9 @@ export function DistanceField({ pointer, ...rest }: FieldProps) {
     pointer,
     (metres) => (typeof metres === 'number' ? String(round(metres / metresIn(unit), 4)) : asText(metres)),
     (text) => {
-      const number = parseNumber(text);
-      return number === undefined ? text : read(number, unit);
+      const distance = readDistance(text, metresIn(unit));
+      if (!distance) return text;
+      return distance.unitM ? round(distance.number * distance.unitM, 3) : read(distance.number, unit);
     },
   );
 
@@ -39,6 +42,16 @@ export function DistanceField({ pointer, ...rest }: FieldProps) {
       autoComplete="off"
       {...rest}
       {...typed}
+      error={typed.error && typeof value === 'string' ? 'Write it as 1000, 300 m, 0.5 NM or 2 cables.' : typed.error}
+      description={
+        typeof value === 'number' && value > 0 && value < SUSPECT_BELOW_M ? (
+          <strong className="toned" data-tone="warn">
+            Only {value} m. Did you mean NM?
+          </strong>
+        ) : (
+          rest.description
+        )
+      }
       rightSectionWidth={76}
       rightSection={
         <SegmentedControl

@@ -10,6 +10,7 @@ import { ListField, OwnFaults } from './ListField';
 import { PositionField, PositionListField } from './PositionField';
 import { blankOf, codesOf, fieldsOf, schemaFor, variantsOf, type Schema, type Variants } from './schema';
 import { StrayFields } from './StrayFields';
+import { noticeWords } from './noticeWords';
 import { DurationField, InstantField, LocalTimeField, PeriodField } from './timeFields';
 
 interface Props {
@@ -89,7 +90,8 @@ function SchemaField({ pointer, name, schema, required }: Props & { name: string
   if (name === 'areas') return <AreasField pointer={pointer} schema={schema} />;
   if (name === 'linkedTo') return <LinkedToField {...field} />;
   if (schema.format === 'position') return <PositionField {...field} />;
-  if (schema.format === 'date-time') return <InstantField {...field} offerNow={name !== 'end'} />;
+  if (schema.format === 'date-time')
+    return <InstantField {...field} offerNow={name !== 'end'} past={name === 'observedAt'} />;
   if (schema.format === 'local-date-time') return <LocalTimeField {...field} />;
   if (isFlag(schema)) return <FlagField {...field} omitWhenOff />;
   if (schema.format === 'duration') return <DurationField {...field} />;
@@ -99,7 +101,15 @@ function SchemaField({ pointer, name, schema, required }: Props & { name: string
       name === 'notice'
         ? 'Search: divers, firing, anchorage…'
         : codes.find((code) => code.value === schema.default)?.title;
-    return <CodeField {...field} codes={codes} placeholder={placeholder} autoFocus={name === 'notice'} />;
+    return (
+      <CodeField
+        {...field}
+        codes={codes}
+        placeholder={placeholder}
+        autoFocus={name === 'notice'}
+        otherWords={name === 'notice' ? noticeWords : undefined}
+      />
+    );
   }
   if (items) return <ItemsField {...field} items={items} max={schema.maxItems} />;
   if (schema.properties ?? variantsOf(schema)) return <GroupField {...field} schema={schema} />;

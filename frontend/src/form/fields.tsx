@@ -61,19 +61,24 @@ const matches = (label: string, search: string) =>
     .every((word) => label.toLowerCase().includes(word));
 
 /** Names that begin with the search come first. */
-function found(options: ComboboxItem[], search: string): ComboboxItem[] {
-  const rank = ({ label }: ComboboxItem) => Number(!label.toLowerCase().startsWith(search.toLowerCase()));
-  return options.filter(({ label }) => matches(label, search)).sort((a, b) => rank(a) - rank(b));
+function found(options: ComboboxItem[], search: string, otherWords?: (title: string) => string): ComboboxItem[] {
+  const rank = ({ label }: ComboboxItem) =>
+    Number(!label.toLowerCase().startsWith(search.toLowerCase())) + Number(!matches(label, search));
+  return options
+    .filter(({ label }) => matches(`${label} ${otherWords?.(label) ?? ''}`, search))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 interface CodeProps extends FieldProps {
   codes: Code[];
   autoFocus?: boolean;
+  /** More words by which a title is found. */
+  otherWords?: (title: string) => string;
   /** In place of setting the value. */
   onPick?: (value: unknown) => void;
 }
 
-export function CodeField({ pointer, codes, onPick, ...rest }: CodeProps) {
+export function CodeField({ pointer, codes, onPick, otherWords, ...rest }: CodeProps) {
   const { value, set, error } = useField(pointer);
   const unlisted = value !== undefined && !codes.some((code) => code.value === value);
   const all = unlisted ? [...codes, { value, title: asText(value) }] : codes;
@@ -90,7 +95,7 @@ export function CodeField({ pointer, codes, onPick, ...rest }: CodeProps) {
       searchable={searchable}
       selectFirstOptionOnChange={searchable}
       openOnFocus={false}
-      filter={({ options, search }) => found(options as ComboboxItem[], search)}
+      filter={({ options, search }) => found(options as ComboboxItem[], search, otherWords)}
       nothingFoundMessage="Nothing by that name"
       maxDropdownHeight={300}
     />

@@ -12,9 +12,10 @@ import {
   HOUR,
   MINUTE,
   parseDuration,
-  parseTyped,
   toInstant,
 } from '../time/time';
+import { readTime } from '../time/typed';
+import { TimePicker } from './TimePicker';
 import { FormContext, useField, useForm, useTyped } from './context';
 import { sentence } from './faults';
 import { CodeField, type FieldProps } from './fields';
@@ -27,15 +28,29 @@ function show(value: unknown): string {
   return time === undefined ? asText(value) : formatTyped(time);
 }
 
+interface InstantProps extends FieldProps {
+  offerNow?: boolean;
+  /** A time of day alone means the last such time, and not the next. */
+  past?: boolean;
+  /** A time of day alone means the first such time after this one. */
+  after?: number;
+}
+
 export function InstantField({
   pointer,
   label,
   placeholder = PATTERN,
   required,
   offerNow = true,
-}: FieldProps & { offerNow?: boolean }) {
+  past = false,
+  after,
+}: InstantProps) {
   const { value, set } = useField(pointer);
-  const typed = useTyped(pointer, show, (text) => parseTyped(text) ?? text);
+  const typed = useTyped(
+    pointer,
+    show,
+    (text) => readTime(text, after === undefined ? now() - (past ? DAY - 5 * MINUTE : HOUR) : after + MINUTE) ?? text,
+  );
   const time = asMillis(value);
   const unreadable = value !== undefined && time === undefined;
 
@@ -46,22 +61,26 @@ export function InstantField({
       placeholder={placeholder}
       required={required}
       {...typed}
-      error={typed.error && unreadable ? sentence(`Write it as ${PATTERN}`) : typed.error}
+      error={
+        typed.error && unreadable ? sentence(`Write it as ${PATTERN}, 14:30, 14:30 LT or 231430Z DEC`) : typed.error
+      }
       description={time !== undefined && formatLocal(time)}
-      rightSectionWidth={44}
+      rightSectionWidth={offerNow && value === undefined ? 68 : 30}
       rightSection={
-        offerNow &&
-        value === undefined && (
-          <Button
-            variant="default"
-            size="compact-xs"
-            px={4}
-            title="Fill in the time now, to change it"
-            onClick={() => set(toInstant(floorToMinute(now())))}
-          >
-            now
-          </Button>
-        )
+        <Group gap={0} wrap="nowrap">
+          {offerNow && value === undefined && (
+            <Button
+              variant="default"
+              size="compact-xs"
+              px={4}
+              title="Fill in the time now, to change it"
+              onClick={() => set(toInstant(floorToMinute(now())))}
+            >
+              now
+            </Button>
+          )}
+          <TimePicker of={label} time={time} onPick={set} />
+        </Group>
       }
     />
   );
@@ -134,7 +153,13 @@ export function PeriodField({ pointer, openEnded }: { pointer: string; openEnded
       <FormContext value={{ ...form, set }}>
         <div className="field-grid">
           <InstantField pointer={start} label="From" placeholder="At once" />
-          <InstantField pointer={end} label="Until" placeholder={openEnded ? 'Cancelled' : PATTERN} offerNow={false} />
+          <InstantField
+            pointer={end}
+            label="Until"
+            placeholder={openEnded ? 'Cancelled' : PATTERN}
+            offerNow={false}
+            after={asMillis(valueAt(form.doc, start)) ?? now()}
+          />
         </div>
       </FormContext>
       <QuickSpans chosen={chosen} onPick={(span) => last(span, valueAt(form.doc, start))} />

@@ -77,7 +77,7 @@ function Import({ from }: { from?: Source }) {
           <Button
             size="md"
             disabled={!content || !current || tooMany}
-            onClick={() => openEditor({ content }, originOf(chosen))}
+            onClick={() => openEditor({ content, recurrence: chosen[0]?.recurrence }, originOf(chosen))}
           >
             {NEXT_STEPS[asText(content?.type)] ?? 'Choose what to send'}
           </Button>

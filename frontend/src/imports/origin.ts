@@ -30,11 +30,9 @@ export function originOf(chosen: Choice[]): Origin | undefined {
   const unlike = Object.entries(SHARED)
     .filter(([, of]) => chosen.some((choice) => !sameJson(of(choice), of(first))))
     .map(([what]) => `The ticked items have different ${what}. The message follows "${first.name}".`);
-  const repeats = first.recurrence
-    ? [`The times repeat (${first.recurrence.rule}). Only the first period is filled in, and only it would be sent.`]
-    : [];
+
   const origin = {
-    doubts: distinct([...chosen.flatMap(({ doubts }) => doubts), ...unlike, ...repeats]),
+    doubts: distinct([...chosen.flatMap(({ doubts }) => doubts), ...unlike]),
     notes: distinct(chosen.flatMap(({ notes }) => notes)),
     sources: distinct(chosen.flatMap(({ source }) => source ?? [])),
   };

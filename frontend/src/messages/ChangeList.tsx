@@ -1,6 +1,7 @@
 import { describePointer } from '../form/faults';
 import { asDoc, asList, asText, only, stepsOf, valueAt, type Doc } from '../form/json';
 import type { Schema } from '../form/schema';
+import { describeRecurrence } from '../recurrence/weekly';
 import { formatDuration } from '../time/time';
 import { Facts } from '../ui/Facts';
 import { describeContent } from './describe';
@@ -9,6 +10,7 @@ function inWords(request: Doc, pointer: string, schema?: Schema): string {
   const [, name] = stepsOf(pointer);
   const value = valueAt(request, pointer);
   if (value === undefined) return 'none';
+  if (pointer === '/recurrence') return describeRecurrence(asDoc(value), request.content);
   if (name === undefined)
     return Array.isArray(value) ? asList(value).map(asText).join(', ') : formatDuration(asText(value));
   return describeContent(only(asDoc(request.content), [name]), schema)

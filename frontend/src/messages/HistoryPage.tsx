@@ -1,24 +1,26 @@
 import { Button, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconDownload } from '@tabler/icons-react';
-import { Link } from 'wouter';
+import { useEffect } from 'react';
+import { Link, useSearchParams } from 'wouter';
 import { usePages } from '../api/cache';
 import { answer, api } from '../api/client';
 import { storedPage, useMessageTypes, useStationName, useStations } from '../api/queries';
 import { FormContext, useDoc } from '../form/context';
 import { CodeField, TextField } from '../form/fields';
-import { asText } from '../form/json';
+import { asText, only } from '../form/json';
 import { InstantField } from '../form/timeFields';
 import { Utc } from '../time/Relative';
 import { asMillis } from '../time/time';
 import { DataTable } from '../ui/DataTable';
 import { Page } from '../ui/Page';
-import { textOf } from './describe';
+import { shipOf, textOf } from './describe';
 import { STATES, StateTags } from './status';
-import { LastOutcome } from './Timing';
+import { LastOutcome, RealEnd } from './Timing';
 
 export default function HistoryPage() {
-  const { doc, set } = useDoc({});
+  const [params, setParams] = useSearchParams();
+  const { doc, set } = useDoc(only(Object.fromEntries(params), ['q', 'state', 'type', 'station', 'from', 'to']));
   const [settled] = useDebouncedValue(doc, 250);
   const unreadable = ['from', 'to'].filter(
     (name) => settled[name] !== undefined && asMillis(settled[name]) === undefined,
@@ -28,6 +30,11 @@ export default function HistoryPage() {
       unreadable.includes(name) ? [] : [[name, asText(value)] as const],
     ),
   );
+  // The search stands in the address, so that it is still there after Back.
+  const query = new URLSearchParams(filter).toString();
+  useEffect(() => {
+    if (query !== params.toString()) setParams(query, { replace: true });
+  }, [query, params, setParams]);
   const messages = usePages(['message', 'history', filter], (cursor) =>
     answer(api.GET('/api/v1/messages', { params: { query: { ...filter, cursor, limit: 50 } } })).then(storedPage),
   );
@@ -38,7 +45,7 @@ export default function HistoryPage() {
       download
       variant="default"
       leftSection={<IconDownload size={16} />}
-      href={`/api/v1/exports/messages.${format}?${new URLSearchParams(filter)}`}
+      href={`/api/v1/exports/messages.${format}?${query}`}
     >
       {label}
     </Button>
@@ -49,6 +56,9 @@ export default function HistoryPage() {
       intro="Every message, newest first. An export holds all that the search finds."
       actions={
         <>
+          <Button component={Link} href="/on-air" variant="default">
+            On the air at a moment
+          </Button>
           {download('csv', 'Export CSV')}
           {download('geojson', 'Export GeoJSON')}
         </>
@@ -71,14 +81,16 @@ export default function HistoryPage() {
               <>
                 <Link href={`/messages/${message.id}`}>{message.title}</Link>
                 <Text size="xs" c="dimmed" lineClamp={1} maw={340}>
-                  {textOf(message.asReceived)}
+                  {[message.destination && `To ${shipOf(message) ?? ''}`, textOf(message.asReceived)]
+                    .filter(Boolean)
+                    .join(': ')}
                 </Text>
               </>
             ),
           },
           { title: 'State', cell: (message) => <StateTags message={message} /> },
           { title: 'Starts', cell: ({ startsAt }) => <Utc time={startsAt} /> },
-          { title: 'Ends', cell: ({ endsAt }) => (endsAt ? <Utc time={endsAt} /> : 'When cancelled') },
+          { title: 'Ends', cell: (message) => <RealEnd message={message} /> },
           { title: 'Stations', cell: (message) => message.stations.map(stationName).join(', ') },
           { title: 'Last outcome', cell: (message) => <LastOutcome message={message} /> },
           { title: 'By', cell: (message) => message.createdBy },
@@ -93,7 +105,7 @@ function Filters() {
   const stations = useStations().data ?? [];
   return (
     <div className="field-grid filters" role="search">
-      <TextField pointer="/q" label="Search" placeholder="Title, text or author" />
+      <TextField pointer="/q" label="Search" placeholder="Title, text, author or ship" />
       <CodeField
         pointer="/state"
         label="State"
@@ -112,8 +124,8 @@ function Filters() {
         placeholder="Any"
         codes={stations.map(({ id, name }) => ({ value: id, title: name }))}
       />
-      <InstantField pointer="/from" label="In force from" />
-      <InstantField pointer="/to" label="To" />
+      <InstantField pointer="/from" label="In force from" past />
+      <InstantField pointer="/to" label="To" past />
     </div>
   );
 }

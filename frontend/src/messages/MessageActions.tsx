@@ -47,7 +47,7 @@ export function MessageActions({ message, brief = false }: { message: Message; b
               {draft ? 'Edit' : 'Revise'}
             </Button>
           )}
-          {live && hasEnd && button('extend', 'Extend…')}
+          {live && hasEnd && !message.recurrence && button('extend', 'Extend…')}
           <Button {...look} onClick={() => openEditor(fromNow(withoutTimes(requestOf(message), message.startsAt)))}>
             Copy
           </Button>

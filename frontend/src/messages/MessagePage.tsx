@@ -10,6 +10,7 @@ import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView } from '../chart/view';
 import { formatDistance } from '../geo/distance';
 import { shapesOf } from '../geo/figures';
+import { MessageOccurrences } from '../recurrence/MessageOccurrences';
 import { Utc } from '../time/Relative';
 import { formatDuration } from '../time/time';
 import { MessageTraffic } from '../traffic/MessageTraffic';
@@ -21,13 +22,14 @@ import { Section } from '../ui/Page';
 import { chartItemOf } from './chartItem';
 import { StationDeliveries } from './Delivery';
 import { describeLead } from './deliveryWords';
+import { shipOf } from './describe';
 import { Displays } from './Displays';
 import { MessageActions } from './MessageActions';
 import { Revisions } from './Revisions';
 import { Sentences } from './Sentences';
 import { StateTags } from './status';
 import { useReceivedFacts } from './Summary';
-import { LastOutcome, NextTransmission, TimeLeft } from './Timing';
+import { LastOutcome, NextTransmission, RealEnd, TimeLeft } from './Timing';
 import { Transmissions } from './Transmissions';
 
 export default function MessagePage() {
@@ -58,7 +60,7 @@ export default function MessagePage() {
 
 function Particulars({ message }: { message: Message }) {
   const stationName = useStationName();
-  const { startsAt, endsAt, maxErrorM } = message;
+  const { startsAt, maxErrorM } = message;
   return (
     <Stack className="side-body" tabIndex={0} role="region" aria-label="Particulars">
       <Warnings warnings={message.warnings} />
@@ -77,17 +79,18 @@ function Particulars({ message }: { message: Message }) {
             [
               'Ends',
               <Group gap="xs">
-                {endsAt && <Utc time={endsAt} />}
-                <TimeLeft message={message} />
+                <RealEnd message={message} />
+                {message.endsAt && !message.recurrence && <TimeLeft message={message} />}
               </Group>,
             ],
-            ['Goes to', message.destination ? `MMSI ${message.destination}` : 'All ships in range'],
+            ['Goes to', shipOf(message) ?? 'All ships in range'],
             ['From', message.stations.map(stationName).join(', ')],
-            ['Every', formatDuration(message.every)],
+            ['Radio interval', formatDuration(message.every)],
             ['First sent', message.lead && describeLead(message.lead)],
           ]}
         />
       </Section>
+      <MessageOccurrences message={message} />
       {message.delivery.length > 0 && (
         <Section title="On each station">
           <StationDeliveries delivery={message.delivery} />

@@ -3,6 +3,7 @@ import { obstacleOf } from '../api/health';
 import { schemaOf, useMessageType, useStations } from '../api/queries';
 import type { Preview } from '../api/types';
 import { formatDistance } from '../geo/distance';
+import { describeRecurrence } from '../recurrence/weekly';
 import { useNow } from '../time/clock';
 import { formatDuration, formatLocal, formatSpan, formatUtc, millis, MINUTE } from '../time/time';
 import { Facts } from '../ui/Facts';
@@ -10,7 +11,8 @@ import { Note, Warnings } from '../ui/Note';
 import { ExpectedWaits } from './Delivery';
 import { Displays } from './Displays';
 import { leadingVerdict } from './displayWords';
-import { describeContent } from './describe';
+import { heldUp } from './deliveryWords';
+import { describeContent, shipOf } from './describe';
 
 /** What ships will get, in words, from the decoded bits. */
 export function useReceivedFacts(message: Preview, except: string[] = []): [string, string][] {
@@ -31,7 +33,9 @@ export function Summary({ message }: { message: Preview }) {
   const names = (some: typeof stations) => some.map((station) => station.name).join(' and ');
   const simulated = stations.filter((station) => station.simulated);
 
-  const { startsAt, endsAt, destination, maxErrorM } = message;
+  const { startsAt, endsAt, maxErrorM } = message;
+  const ship = shipOf(message);
+  const soonest = heldUp(message).length > 0 ? 'Now, but it must wait to be sent' : 'At once';
   const later = millis(startsAt) > now + 2 * MINUTE;
   const firstSent = message.delivery.find(({ reason }) => reason === 'scheduled')?.expectedAt;
   const every = formatDuration(message.every);
@@ -44,12 +48,18 @@ export function Summary({ message }: { message: Preview }) {
       <Facts
         facts={[
           ...received,
-          ['Starts', later ? withLocal(startsAt) : 'At once'],
+          ['Recurs', message.recurrence && describeRecurrence(message.recurrence, message.content)],
+          ['Starts', later ? withLocal(startsAt) : soonest],
           [
             'Ends',
             endsAt ? `${withLocal(endsAt)}, in ${formatSpan(millis(endsAt) - now)}` : 'Not until someone cancels it',
           ],
-          ['Goes to', destination ? `The ship with MMSI ${destination} only` : `All ships in range, every ${every}`],
+          [
+            'Goes to',
+            ship
+              ? `${message.destinationName ? '' : 'The ship with '}${ship} only`
+              : `All ships in range, every ${every}`,
+          ],
           ['First sent', firstSent && withLocal(firstSent)],
           ['Urgent', message.urgent && 'Ahead of other new messages'],
           ['From', names(stations)],

@@ -2,12 +2,15 @@ import { obstacleOf } from '../api/health';
 import { useStations } from '../api/queries';
 import type { Message } from '../api/types';
 import { useNow } from '../time/clock';
-import { Ago, Countdown } from '../time/Relative';
+import { Ago, Countdown, Utc } from '../time/Relative';
 import { formatSpan, formatUtc, millis, MINUTE } from '../time/time';
 import { DeliveryStatus } from './Delivery';
 import { OutcomeText } from './status';
 
-export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Message }) {
+/** Of a recurring message, that of its next occurrence. */
+export function TimeLeft({ message }: { message: Message }) {
+  const { state, startsAt } = message;
+  const endsAt = message.occurrences[0]?.end ?? message.endsAt;
   const now = useNow();
   if (!['active', 'scheduled', 'delivered', 'unconfirmed'].includes(state)) return null;
   if (millis(startsAt) > now + MINUTE)
@@ -24,6 +27,17 @@ export function TimeLeft({ message: { state, startsAt, endsAt } }: { message: Me
       {left > 0 ? `${formatSpan(left)} left` : 'ended'}
     </time>
   );
+}
+
+/** A cancelled message ended when it was cancelled, unless its own end came first. */
+export function RealEnd({ message: { state, endsAt, updatedAt } }: { message: Message }) {
+  if ((state === 'cancelled' || state === 'cancelling') && (!endsAt || millis(updatedAt) < millis(endsAt)))
+    return (
+      <span>
+        Cancelled <Utc time={updatedAt} />
+      </span>
+    );
+  return endsAt ? <Utc time={endsAt} /> : 'When cancelled';
 }
 
 /** The outcome of an earlier copy must not pass for that of a revision or cancellation that is still waiting. */

@@ -73,4 +73,7 @@ function describeValue(name: string, value: unknown, schema: Schema): string {
 export const withUnit = (value: number, unit = ''): string =>
   `${round(value, 6)}${unit === '°' || unit === '' ? '' : ' '}${unit}`;
 
+export const shipOf = ({ destination, destinationName }: { destination?: string; destinationName?: string }) =>
+  destination && (destinationName ? `${destinationName} (MMSI ${destination})` : `MMSI ${destination}`);
+
 export const textOf = (content: unknown): string => asText(asDoc(content).text);

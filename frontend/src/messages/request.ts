@@ -8,7 +8,18 @@ import { asMillis, MINUTE } from '../time/time';
 
 /** The body that would make this message again. */
 export const requestOf = (message: Message): Doc => ({
-  ...only(message, ['stations', 'destination', 'edition', 'drawing', 'every', 'lead', 'fit', 'toleranceM', 'content']),
+  ...only(message, [
+    'stations',
+    'destination',
+    'edition',
+    'drawing',
+    'every',
+    'lead',
+    'recurrence',
+    'fit',
+    'toleranceM',
+    'content',
+  ]),
   ...(message.urgent && { urgent: true }),
 });
 
@@ -37,7 +48,7 @@ export function withoutTimes(request: Doc, startedAt?: string): Timeless {
     // An old reading must not go out under a new time unless someone types that time.
     // Nor must a drawing that was once a station's default hold back a better one.
     request: {
-      ...(request.drawing === 'standard' ? without(request, 'drawing') : request),
+      ...without(request, 'recurrence', ...(request.drawing === 'standard' ? ['drawing'] : [])),
       content: without(content, 'start', 'end', 'observedAt'),
     },
     span: end === undefined ? undefined : Math.max(1, Math.floor((end - start) / MINUTE)) * MINUTE,

@@ -20,6 +20,8 @@ const SitesPage = lazy(() => import('../sites/SitesPage'));
 export const ROUTES: PageRoute[] = [
   { path: '/', title: 'Watch', menu: 'main', page: WatchPage },
   { path: '/history', title: 'History', menu: 'main', page: lazy(() => import('../messages/HistoryPage')) },
+  { path: '/on-air', title: 'On the air', page: lazy(() => import('../record/OnAirPage')) },
+  { path: '/handover', title: 'Handover', menu: 'main', page: lazy(() => import('../record/HandoverPage')) },
   { path: '/templates', title: 'Templates', menu: 'main', page: lazy(() => import('../templates/TemplatesPage')) },
   { path: '/traffic', title: 'Traffic', menu: 'main', page: lazy(() => import('../traffic/TrafficPage')) },
   { path: '/decoder', title: 'Decoder', menu: 'main', page: lazy(() => import('../decoder/DecoderPage')) },

@@ -5,7 +5,7 @@ export const DAY = 24 * HOUR;
 
 type Moment = string | number;
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+export const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 export const millis = (moment: Moment): number => new Date(moment).getTime();
 export const toInstant = (moment: Moment): string => new Date(moment).toISOString().replace('.000', '');

@@ -22,7 +22,7 @@ export function MessageRow({ message, selected, onSelect }: Props) {
   }, [selected]);
   const [shape] = shapesOf(message.asReceived);
   const about = [
-    message.destination && `To ${message.destination}`,
+    message.destination && `To ${message.destinationName ?? message.destination}`,
     textOf(message.asReceived) || (shape && describeShape(shape)),
   ];
   return (

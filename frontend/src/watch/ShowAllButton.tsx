@@ -4,13 +4,11 @@ import { useMap } from '../chart/context';
 import { bringIntoView } from '../chart/view';
 import type { Shape } from '../geo/figures';
 
-const LABEL = 'Show every message';
-
-export function ShowAllButton({ shapes }: { shapes: Shape[] }) {
+export function ShowAllButton({ shapes, label = 'Show every message' }: { shapes: Shape[]; label?: string }) {
   const map = useMap();
   return (
     shapes.length > 0 && (
-      <ActionIcon variant="default" aria-label={LABEL} title={LABEL} onClick={() => bringIntoView(map, shapes, true)}>
+      <ActionIcon variant="default" aria-label={label} title={label} onClick={() => bringIntoView(map, shapes, true)}>
         <IconArrowsMaximize size={16} />
       </ActionIcon>
     )

@@ -79,7 +79,7 @@ class TransmissionController {
         return paging.page(rows, TransmissionView::id);
     }
 
-    private static TransmissionView view(ResultSet row) throws SQLException {
+    static TransmissionView view(ResultSet row) throws SQLException {
         Integer destination = row.getObject("destination", Integer.class);
         return new TransmissionView(
                 row.getLong("id"),

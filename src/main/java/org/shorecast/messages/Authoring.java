@@ -14,6 +14,7 @@ import org.shorecast.api.Problem;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.messages.RequestValidator.Purpose;
+import org.shorecast.traffic.Vessels;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.JsonNode;
@@ -30,6 +31,7 @@ public class Authoring {
     private final Approvals approvals;
     private final MessageAudit audit;
     private final MessageViews views;
+    private final Vessels vessels;
     private final Clock clock;
 
     Authoring(
@@ -41,6 +43,7 @@ public class Authoring {
             Approvals approvals,
             MessageAudit audit,
             MessageViews views,
+            Vessels vessels,
             Clock clock) {
         this.store = store;
         this.validator = validator;
@@ -50,6 +53,7 @@ public class Authoring {
         this.approvals = approvals;
         this.audit = audit;
         this.views = views;
+        this.vessels = vessels;
         this.clock = clock;
     }
 
@@ -238,11 +242,12 @@ public class Authoring {
                         + text.current().body().at("/content/text").asString("") + "\".");
             }
         }
-        return views.preview(valid, revised, warnings, now);
+        return views.preview(valid, revised, warnings, valid.shipName(vessels), now);
     }
 
     private void apply(Message message, ValidRequest valid, Instant now) {
         List<String> warnings = messageWarnings.warnings(valid, message, now);
+        message.nameShip(valid.destination(), valid.shipName(vessels));
         if (message.isDraft()) {
             message.store(valid.compiledRevision(List.of()), warnings);
         } else {

@@ -9,9 +9,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Mmsi;
 import org.shorecast.input.Json;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.StationDelivery;
@@ -39,6 +41,8 @@ class Message {
     /** JSON: how far it had got on each station when it ended there. */
     private @Nullable String finalDelivery;
 
+    private @Nullable String destinationName;
+
     private Instant createdAt;
     private String createdBy;
     private Instant updatedAt;
@@ -59,6 +63,18 @@ class Message {
     void store(CompiledRevision compiled, List<String> itsWarnings) {
         current = compiled;
         warnings = List.copyOf(itsWarnings);
+    }
+
+    /** Before a revision is stored. A ship that is not heard now keeps the name that she had. */
+    void nameShip(@Nullable Mmsi ship, @Nullable String name) {
+        if (name != null || !Objects.equals(ship, current.addressee())) {
+            destinationName = name;
+        }
+    }
+
+    @Nullable
+    String destinationName() {
+        return destinationName;
     }
 
     void warn(String warning) {

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
@@ -53,7 +54,11 @@ class MessageController {
             @Nullable Boolean urgent,
             @Nullable Duration lead,
             @Nullable DrawingStyle drawing,
+            @Nullable RecurrenceBody recurrence,
             JsonNode content) {}
+
+    record RecurrenceBody(
+            String rule, String zone, @Nullable List<LocalDate> except) {}
 
     @PostMapping("/messages")
     @ResponseStatus(HttpStatus.CREATED)

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from in force at some time since then
  * @param to in force at some time before then
- * @param words all occur in the title, the request, the author's name or the id
+ * @param words all occur in the title, the request, the author's name, the addressed ship's name or the id
  */
 public record MessageFilter(
         @Nullable List<MessageState> states,

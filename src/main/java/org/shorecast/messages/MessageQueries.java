@@ -28,6 +28,14 @@ public class MessageQueries {
             octet_length(request) + octet_length(parts) + octet_length(as_received)
             + coalesce((select sum(octet_length(a.request)) from approval a where a.message_id = message.id), 0)""";
 
+    /** A revision and a next occurrence each bring a new start, and the message was on the air before that. */
+    private static final String FIRST_IN_FORCE = """
+            least(starts_at, case when revision > 1 or occurrence_ends_at is not null then
+                (select t.at from transmission t where t.message_id = message.id order by t.id limit 1) end)""";
+
+    private static final String LAST_IN_FORCE =
+            "least(coalesce(ends_at, 'infinity'), case when state in ('CANCELLING', 'CANCELLED') then updated_at end)";
+
     private final MessageStore store;
     private final MessageRepository messages;
     private final RevisionRepository revisions;
@@ -108,12 +116,17 @@ public class MessageQueries {
         }
         where.add("type = ?", text("type", filter.type()));
         where.add("? = any (stations)", text("station", filter.station()));
-        where.add("(state = 'CANCELLING' or coalesce(ends_at, 'infinity') > ?)", Sql.time(filter.from()));
-        where.add("(state <> 'CANCELLED' or updated_at > ?)", Sql.time(filter.from()));
-        where.add("starts_at < ?", Sql.time(filter.to()));
+        // Whoever asks for cancellations that are under way wants them, whenever their messages were in force.
+        String underWay = states != null && states.stream().anyMatch(MessageState.CANCELLING::equals)
+                ? "state = 'CANCELLING' or "
+                : "";
+        where.add("(" + underWay + LAST_IN_FORCE + " > ?)", Sql.time(filter.from()));
+        where.add(FIRST_IN_FORCE + " < ?", Sql.time(filter.to()));
         String words = text("q", filter.words());
-        for (String store : words == null ? new String[0] : words.split("\\s+")) {
-            where.add("strpos(lower(concat_ws(' ', title, request, created_by, updated_by, id)), lower(?)) > 0", store);
+        for (String word : words == null ? new String[0] : words.split("\\s+")) {
+            where.add(
+                    "strpos(lower(concat_ws(' ', title, request, created_by, updated_by, id, destination_name)), lower(?)) > 0",
+                    word);
         }
         return where;
     }

@@ -26,6 +26,7 @@ import tools.jackson.databind.JsonNode;
  * @param displays what the receivers that have been tried with its like will show
  * @param recurrence as the author gave it. {@code startsAt} is then that of the first of {@code occurrences}
  * @param occurrences of a recurring message: the next ten, with the one in force first
+ * @param destinationName the addressed ship's, if it had been heard when the message was written
  * @param outOfRange it is not over, and it, or one of its positions, lies beyond the range of all its stations
  */
 public record MessageView(
@@ -64,7 +65,8 @@ public record MessageView(
         List<DisplayVerdict> displays,
         boolean outOfRange,
         @Nullable Recurrence recurrence,
-        List<Occurrence> occurrences) {
+        List<Occurrence> occurrences,
+        @Nullable String destinationName) {
 
     /** @deprecated give the members from {@code urgent} on too */
     @Deprecated
@@ -132,6 +134,7 @@ public record MessageView(
                 List.of(),
                 false,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 }

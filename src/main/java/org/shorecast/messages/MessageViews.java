@@ -112,7 +112,12 @@ class MessageViews {
     }
 
     /** With the linkage IDs that publishing would take and the place that it would have, were nobody quicker. */
-    MessageView preview(ValidRequest valid, @Nullable Message revised, List<String> warnings, Instant now) {
+    MessageView preview(
+            ValidRequest valid,
+            @Nullable Message revised,
+            List<String> warnings,
+            @Nullable String shipName,
+            Instant now) {
         boolean draft = revised == null ? valid.request().draft() : revised.isDraft();
         UUID id = revised == null ? null : revised.id();
         int revision = revised == null ? 1 : revised.revision() + 1;
@@ -120,6 +125,7 @@ class MessageViews {
                 linkageIds.choose(id, draft ? 0 : valid.groups(), valid.stations(), valid.isDistress(), now);
         CompiledRevision compiled = valid.compiledRevision(ids.ids());
         var unsaved = new Message(null, compiled, Caller.name(), now);
+        unsaved.nameShip(valid.destination(), shipName);
         unsaved.store(compiled, warnings);
         MessageWarnings.about(ids).forEach(unsaved::warn);
         List<StationDelivery> delivery = List.of();
@@ -191,7 +197,8 @@ class MessageViews {
                 shown.displays(),
                 shown.outOfRange(),
                 request.recurrence(),
-                message.isOpen(around.now()) ? occurrences(request.recurrence(), current, around.now()) : List.of());
+                message.isOpen(around.now()) ? occurrences(request.recurrence(), current, around.now()) : List.of(),
+                message.destinationName());
     }
 
     private static List<Occurrence> occurrences(

@@ -50,6 +50,14 @@ class Revision {
         return new RevisionView(number, at, author, StoredRequest.toShow(request), changed);
     }
 
+    int number() {
+        return number;
+    }
+
+    Instant at() {
+        return at;
+    }
+
     JsonNode body() {
         return Json.MAPPER.readTree(request);
     }

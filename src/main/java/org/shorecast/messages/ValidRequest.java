@@ -17,6 +17,7 @@ import org.shorecast.input.Json;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.Plan;
 import org.shorecast.stations.Station;
+import org.shorecast.traffic.Vessels;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -82,6 +83,13 @@ record ValidRequest(
         // What may go at once must not be held back by a clock that is set back afterwards.
         Instant own = asked.isAfter(issuedAt) ? asked : start.minus(Cadence.EARLIEST_NOTICE);
         return Cadence.later(own, parent == null ? null : parent.current().opensAt());
+    }
+
+    @Nullable
+    String shipName(Vessels vessels) {
+        return destination == null
+                ? null
+                : vessels.nameOf(destination, stations).orElse(null);
     }
 
     boolean isDistress() {

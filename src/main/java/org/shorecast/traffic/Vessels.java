@@ -105,6 +105,14 @@ public class Vessels {
         });
     }
 
+    /** As one of those stations, or another of its kind, has heard it. */
+    public Optional<String> nameOf(Mmsi ship, List<Station> stations) {
+        return stations.stream()
+                .flatMap(station -> find(ship, station.simulated()).stream())
+                .flatMap(vessel -> Stream.ofNullable(vessel.particulars().name()))
+                .findFirst();
+    }
+
     /** For the author of an addressed message, unless one of its stations has heard the ship lately. */
     public Optional<String> outOfReach(Mmsi destination, List<Station> stations) {
         Instant since = clock.instant().minus(Vessel.LATELY);

@@ -1,20 +1,15 @@
 import { Button } from '@mantine/core';
 import { IconBell, IconBellRinging } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { Link } from 'wouter';
-import { allPages } from '../api/cache';
+
 import { answer, api } from '../api/client';
 import { useOutage } from '../api/health';
 import { useMay } from '../api/session';
 import type { Alarm } from '../api/types';
 import { Ago } from '../time/Relative';
 import { toast } from '../ui/toast';
-
-const useActiveAlarms = () =>
-  useQuery({
-    queryKey: ['alarm', 'active'],
-    queryFn: () => allPages((cursor) => answer(api.GET('/api/v1/alarms', { params: { query: { cursor } } }))),
-  }).data;
+import { useActiveAlarms, useAlarmSound } from './active';
 
 export function AlarmButton() {
   const count = useActiveAlarms()?.length;
@@ -35,6 +30,7 @@ export function AlarmButton() {
 /** The newest alarm that nobody has acknowledged. */
 export function AlarmBanner() {
   const [alarm, ...more] = useActiveAlarms()?.filter(({ acknowledgedAt }) => !acknowledgedAt) ?? [];
+  useAlarmSound(alarm !== undefined);
   if (!alarm) return null;
   return (
     <div className="banner" data-tone="bad">
@@ -46,6 +42,9 @@ export function AlarmBanner() {
         <Ago time={alarm.raisedAt} />
         {more.length > 0 && `, and ${more.length} more`}
       </span>
+      <Button component={Link} href="/alarms" variant="default" size="compact-xs" flex="none">
+        What to do
+      </Button>
       <AcknowledgeButton alarm={alarm} />
     </div>
   );

@@ -8,6 +8,7 @@ import { useEffect, useMemo } from 'react';
 import { outlineOf, type Shape } from '../geo/figures';
 import { projectPath, useLayer, useMap, Z } from './context';
 import { CHART_FONT, usePalette, type Ink, type Palette } from './palette';
+import { patternOf } from './patterns';
 
 export interface ChartItem {
   id: string;
@@ -17,6 +18,8 @@ export interface ChartItem {
   dashed?: boolean;
   hollow?: boolean;
   selected?: boolean;
+  /** It gets a halo, and lies above the others. */
+  flagged?: boolean;
 }
 
 interface Props {
@@ -57,9 +60,13 @@ function featuresOf(item: ChartItem, palette: Palette): Feature[] {
     const { outline, mark } = stylesOf(item, palette, new Point([(left + right) / 2, (bottom + top) / 2]));
     const anchor = geometry instanceof LineString ? geometry.getCoordinateAt(0.5) : [(left + right) / 2, bottom];
     const label = i === 0 && item.label ? [labelStyle(item.label, palette, new Point(anchor))] : [];
+    const small = (resolution: number) => Math.max(right - left, top - bottom) / resolution < SMALLEST_AREA;
+    const halo = item.flagged ? haloOf(palette, new Point([(left + right) / 2, (bottom + top) / 2])) : undefined;
+    if (halo) [outline, mark, ...label].forEach((style) => style.setZIndex(2));
     const feature = new Feature({ geometry, item: item.id });
     feature.setStyle((_, resolution) => [
-      Math.max(right - left, top - bottom) / resolution < SMALLEST_AREA ? mark : outline,
+      ...(halo ? [small(resolution) ? halo.mark : halo.outline] : []),
+      small(resolution) ? mark : outline,
       ...label,
     ]);
     return feature;
@@ -76,8 +83,13 @@ function geometryOf(shape: Shape): Point | LineString | Polygon {
 function stylesOf({ ink, dashed, hollow, selected }: ChartItem, palette: Palette, centre: Point) {
   const color = palette[ink];
   const width = selected ? 3 : 1.75;
-  const fill = hollow ? undefined : new Fill({ color: color + (selected ? '40' : '22') });
-  const symbol = { fill, stroke: new Stroke({ color, width }), declutterMode: 'none' } as const;
+  const wash = color + (selected ? '40' : '22');
+  const fill = hollow ? undefined : new Fill({ color: patternOf(ink, color, wash) ?? wash });
+  const symbol = {
+    fill: fill && new Fill({ color: wash }),
+    stroke: new Stroke({ color, width }),
+    declutterMode: 'none',
+  } as const;
   const image =
     ink === 'site'
       ? new RegularShape({ ...symbol, points: 4, radius: 7 })
@@ -85,6 +97,14 @@ function stylesOf({ ink, dashed, hollow, selected }: ChartItem, palette: Palette
   return {
     outline: new Style({ fill, stroke: new Stroke({ color, width, lineDash: dashed ? [7, 6] : undefined }) }),
     mark: new Style({ image, geometry: centre }),
+  };
+}
+
+function haloOf(palette: Palette, centre: Point) {
+  const stroke = new Stroke({ color: palette.flag, width: 8 });
+  return {
+    outline: new Style({ stroke, zIndex: 1 }),
+    mark: new Style({ image: new Circle({ stroke, radius: 7, declutterMode: 'none' }), geometry: centre, zIndex: 1 }),
   };
 }
 

@@ -8,6 +8,10 @@ const DAY = {
   text: '#2b3a46',
   halo: 'rgba(255, 255, 255, 0.85)',
   notice: '#b01f8c',
+  keepOut: '#8a3b00',
+  distress: '#d01515',
+  open: '#1c7c3c',
+  flag: '#f2b600',
   coming: '#2563b0',
   muted: '#6b7884',
   drawn: '#17608f',
@@ -25,6 +29,10 @@ const NIGHT: Palette = {
   text: '#b4c1cc',
   halo: 'rgba(8, 14, 20, 0.85)',
   notice: '#d873be',
+  keepOut: '#e0955c',
+  distress: '#ff6b6b',
+  open: '#6cc98c',
+  flag: '#9c7a10',
   coming: '#6ba3e0',
   muted: '#7d8b98',
   drawn: '#62aede',
@@ -36,7 +44,8 @@ const NIGHT: Palette = {
 };
 
 export type Palette = typeof DAY;
-export type Ink = 'notice' | 'coming' | 'muted' | 'drawn' | 'received' | 'display' | 'site';
+export type Ink =
+  'notice' | 'keepOut' | 'distress' | 'open' | 'coming' | 'muted' | 'drawn' | 'received' | 'display' | 'site';
 
 export const CHART_FONT = '500 11px "Inter Variable", sans-serif';
 

@@ -11,6 +11,7 @@ import { InstantField } from '../form/timeFields';
 import { shapesOf } from '../geo/figures';
 import { HeldUp } from '../messages/Delivery';
 import { describeShape, textOf } from '../messages/describe';
+import { isInTrouble } from '../messages/kinds';
 import { StateTags } from '../messages/status';
 import { LastOutcome, RealEnd } from '../messages/Timing';
 import { now, useNow } from '../time/clock';
@@ -18,7 +19,7 @@ import { Utc } from '../time/Relative';
 import { asMillis, floorToMinute, formatUtc, HOUR, millis, MINUTE, toInstant } from '../time/time';
 import { DataTable, type Column } from '../ui/DataTable';
 import { Page, Section } from '../ui/Page';
-import { changeOf, comingUp, isInForce, isInTrouble } from './handover';
+import { changeOf, comingUp, isInForce } from './handover';
 
 const WATCH = 12 * HOUR;
 
@@ -91,7 +92,7 @@ export default function HandoverPage() {
       <Section title="Held up">
         <DataTable
           label="Held up"
-          query={among((messages) => messages.filter(isInTrouble))}
+          query={among((messages) => messages.filter((message) => isInTrouble(message) || message.approval))}
           rowKey={({ id }) => id}
           empty="Nothing is held up."
           columns={[TITLE, state, stations, { title: 'Why', cell: (message) => <HeldUp message={message} /> }]}

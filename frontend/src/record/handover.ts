@@ -1,14 +1,11 @@
 import type { Message } from '../api/types';
-import { heldUp } from '../messages/deliveryWords';
+
 import { millis } from '../time/time';
 
 const GOING_OUT = ['active', 'scheduled', 'delivered', 'unconfirmed'];
 
 export const isInForce = ({ state, startsAt }: Message, now: number): boolean =>
   GOING_OUT.includes(state) && millis(startsAt) <= now;
-
-export const isInTrouble = (message: Message): boolean =>
-  message.state === 'unconfirmed' || message.approval !== undefined || heldUp(message).length > 0;
 
 export function comingUp(messages: Message[], now: number, span: number) {
   return messages

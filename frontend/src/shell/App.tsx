@@ -1,5 +1,6 @@
 import { Suspense, useEffect } from 'react';
 import { Route, Switch, useLocation } from 'wouter';
+import { useActiveAlarms } from '../alarms/active';
 import { AlarmBanner } from '../alarms/AlarmBanner';
 import { signInNeeded } from '../api/client';
 import { useOutage } from '../api/health';
@@ -69,9 +70,11 @@ function Shell() {
 function Routed({ route: { path, title, role = 'viewer', page: Content } }: { route: PageRoute }) {
   const may = useMay();
   const lost = useOutage() !== undefined;
+  const alarms = useActiveAlarms()?.filter(({ acknowledgedAt }) => !acknowledgedAt).length ?? 0;
   useEffect(() => {
-    document.title = `${lost ? 'NO CONTACT' : title} · Shorecast`;
-  }, [title, lost]);
+    const alarm = alarms > 0 ? `(${alarms}) ALARM · ` : '';
+    document.title = `${lost ? 'NO CONTACT' : alarm + title} · Shorecast`;
+  }, [title, lost, alarms]);
   if (!may(role)) return <Page title={title} intro={`This page needs the ${role} role.`} />;
   const page = (
     <Suspense fallback={<Waiting />}>

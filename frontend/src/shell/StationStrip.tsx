@@ -6,6 +6,9 @@ import { Meter } from '../ui/Meter';
 import { SimulatedTag, Tag } from '../ui/Tag';
 import { SilenceButton } from './SilenceButton';
 
+/** So many fit with all their words. */
+const FEW = 4;
+
 export function StationStrip() {
   const stations = useStations().data;
   return (
@@ -14,7 +17,7 @@ export function StationStrip() {
       {stations
         ?.toSorted((a, b) => Number(!obstacleOf(a)) - Number(!obstacleOf(b)))
         .map((station) => (
-          <StationStatus key={station.id} station={station} />
+          <StationStatus key={station.id} station={station} brief={stations.length > FEW} />
         ))}
       {stations?.length === 0 && (
         <div className="station-status">
@@ -43,7 +46,7 @@ export function HealthTag({ health }: { health: Station['health'] }) {
   return health.transmitter === 'failing' ? <Tag tone="bad">Transmitter failing</Tag> : <Tag tone="good">Link up</Tag>;
 }
 
-function StationStatus({ station }: { station: Station }) {
+function StationStatus({ station, brief }: { station: Station; brief: boolean }) {
   const { name, simulated, health, slotsPerMinute } = station;
   return (
     <div className="station-status">
@@ -55,12 +58,12 @@ function StationStatus({ station }: { station: Station }) {
         value={health.slotsUsed}
         max={slotsPerMinute}
         tone={health.slotsUsed >= 0.8 * slotsPerMinute ? 'warn' : 'info'}
-        width={64}
+        width={brief ? 28 : 64}
       />
-      <span>
+      <span hidden={brief}>
         {health.slotsUsed} of {slotsPerMinute} slots a minute
       </span>
-      <span className="muted">
+      <span className="muted" hidden={brief}>
         {health.lastHeardAt ? (
           <>
             heard <Ago time={health.lastHeardAt} />

@@ -37,7 +37,7 @@ export function Section({ title, children }: { title: string; children: ReactNod
 
 export function Empty({ children }: { children: ReactNode }) {
   return (
-    <Text c="dimmed" ta="center" p="xl">
+    <Text c="dimmed" ta="center" p="md">
       {children}
     </Text>
   );

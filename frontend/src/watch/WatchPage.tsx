@@ -1,8 +1,9 @@
 import { Tabs, VisuallyHidden } from '@mantine/core';
-import { useMemo, useState } from 'react';
+import { useLocalStorage } from '@mantine/hooks';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { LIVE_STATES, useMessages, useSites } from '../api/queries';
-import type { Message } from '../api/types';
+
 import { Chart } from '../chart/Chart';
 import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView, KeptView } from '../chart/view';
@@ -10,10 +11,13 @@ import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
 import { SiteList } from '../sites/SiteList';
 import { Loaded } from '../ui/Loaded';
+import { Note } from '../ui/Note';
 import { Empty } from '../ui/Page';
-import { MessageRow } from './MessageRow';
+import { arranged, type Arrangement } from './arrangement';
+import { MessageList } from './MessageList';
 import { ShowAllButton } from './ShowAllButton';
 import { ShoreLayer } from './ShoreLayer';
+import { WatchFilters } from './WatchFilters';
 
 export default function WatchPage() {
   const [params, setParams] = useSearchParams();
@@ -25,28 +29,25 @@ export default function WatchPage() {
   const [chosenTab, setTab] = useState<string | null>(null);
   const tab = chosenTab ?? (drafts.data?.some(({ id }) => id === selected) ? 'drafts' : 'live');
 
+  const [arrangement, arrange] = useState<Arrangement>({ station: params.get('station') ?? undefined });
+  const [compact, setCompact] = useLocalStorage({
+    key: 'shorecast.compact',
+    defaultValue: false,
+    getInitialValueInEffect: false,
+  });
+  const settled = useDeferredValue(arrangement);
+  const shown = useMemo(() => arranged(live.data ?? [], settled), [live.data, settled]);
+  const hidden = (live.data?.length ?? 0) - shown.length;
+
   const items = useMemo(
     () =>
-      [...(live.data ?? []), ...(tab === 'drafts' ? (drafts.data ?? []) : [])].map((message) => ({
+      [...shown, ...(tab === 'drafts' ? (drafts.data ?? []) : [])].map((message) => ({
         ...chartItemOf(message),
         selected: message.id === selected,
       })),
-    [live.data, drafts.data, tab, selected],
+    [shown, drafts.data, tab, selected],
   );
   const focus = items.find((item) => item.selected);
-
-  const rows = (messages: Message[], empty: string) =>
-    messages.length === 0 ? (
-      <Empty>{empty}</Empty>
-    ) : (
-      <ul className="rows" aria-label="Messages">
-        {messages
-          .toSorted((a, b) => LIVE_STATES.indexOf(a.state) - LIVE_STATES.indexOf(b.state))
-          .map((message) => (
-            <MessageRow key={message.id} message={message} selected={message.id === selected} onSelect={select} />
-          ))}
-      </ul>
-    );
 
   return (
     <div className="split">
@@ -63,8 +64,20 @@ export default function WatchPage() {
           <Tabs.Tab value="live">In force and coming ({live.data?.length ?? '…'})</Tabs.Tab>
           <Tabs.Tab value="drafts">Drafts ({drafts.data?.length ?? '…'})</Tabs.Tab>
         </Tabs.List>
+        {tab === 'live' && (
+          <WatchFilters value={arrangement} onChange={arrange} compact={compact} onCompact={setCompact} />
+        )}
         <Tabs.Panel value="live" className="side-body" p={0}>
-          <Loaded query={live}>{(messages) => rows(messages, 'No message is in force or coming.')}</Loaded>
+          {hidden > 0 && <Note tone="info">The filter hides {hidden}, in the list and on the chart.</Note>}
+          <Loaded query={live}>
+            {(all) =>
+              all.length === 0 ? (
+                <Empty>No message is in force or coming.</Empty>
+              ) : (
+                <MessageList messages={shown} selected={selected} onSelect={select} compact={compact} />
+              )
+            }
+          </Loaded>
           {sites.length > 0 && (
             <>
               <h2 className="eyebrow rows-title">Weather and tide</h2>
@@ -73,7 +86,15 @@ export default function WatchPage() {
           )}
         </Tabs.Panel>
         <Tabs.Panel value="drafts" className="side-body" p={0}>
-          <Loaded query={drafts}>{(messages) => rows(messages, 'No drafts.')}</Loaded>
+          <Loaded query={drafts}>
+            {(all) =>
+              all.length === 0 ? (
+                <Empty>No drafts.</Empty>
+              ) : (
+                <MessageList messages={all} selected={selected} onSelect={select} />
+              )
+            }
+          </Loaded>
         </Tabs.Panel>
       </Tabs>
     </div>

@@ -206,24 +206,28 @@ final class PositionTable {
 
     private void add(String name, List<Row> members, int numbering, int legType) {
         List<Position> points = members.stream().map(this::position).toList();
-        boolean closed = points.size() > 3 && points.get(0).equals(points.get(points.size() - 1));
-        boolean corners = has(CORNER) || (has(AREA) && !system.columns().contains(first(AREA)));
-        Kind kind = Kind.ROUTE;
-        if (points.size() == 1) {
-            kind = Kind.POINTS;
-        } else if (corners || (closed && !isRoute())) {
-            kind = Kind.OUTLINE;
-        } else if (closed && !has(WAYPOINT) && drawing.options().as() == null) {
-            drawing.doubt("it returns to its first position, and was read as a route for the sake of its columns;"
-                    + " the option as=area makes it an area.");
-        } else if (!isRoute() && points.size() > 2 && drawing.options().as() == null) {
-            drawing.doubtAll("Positions that do not return to the first were read as a route; the option as=area closes"
-                    + " them into an area.");
-        }
+        Kind kind = points.size() == 1 ? Kind.POINTS : kindOf(points);
         checks.group(members, points, numbering);
         greatCircles(members, points, legType);
         Matcher title = JRC_NAME.matcher(table.title());
         drawing.add(name.isEmpty() && title.find() ? title.group(1) : name, List.of(new Figure(kind, points)));
+    }
+
+    private Kind kindOf(List<Position> points) {
+        boolean closed = points.size() > 3 && points.get(0).equals(points.get(points.size() - 1));
+        boolean corners = has(CORNER) || (has(AREA) && !system.columns().contains(first(AREA)));
+        if (corners || (closed && !isRoute())) {
+            return Kind.OUTLINE;
+        }
+        boolean unsaid = drawing.options().as() == null;
+        if (unsaid && closed && !has(WAYPOINT)) {
+            drawing.doubt("it returns to its first position, and was read as a route for the sake of its columns;"
+                    + " the option as=area makes it an area.");
+        } else if (unsaid && !isRoute() && points.size() > 2) {
+            drawing.doubtAll("Positions that do not return to the first were read as a route; the option as=area closes"
+                    + " them into an area.");
+        }
+        return Kind.ROUTE;
     }
 
     /** Makers differ in whether a row has the leg before its waypoint or after it. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.shorecast.formats.Decimals;
 import org.shorecast.formats.Drawing;
 import org.shorecast.formats.ImportOptions.Axes;
@@ -184,7 +185,7 @@ final class PositionScanner {
     /** Running text spells out what a position on its own has signs and letters for. */
     static String withoutWords(String position) {
         if (position.chars().filter(Character::isLetter).count() == 2
-                && !StringUtils.containsAny(position, "N.", "S.", "E.", "W.")) {
+                && !Strings.CS.containsAny(position, "N.", "S.", "E.", "W.")) {
             return position;
         }
         return StringUtils.replaceEach(NOISE.matcher(position).replaceAll(" "), WORDS, SIGNS);

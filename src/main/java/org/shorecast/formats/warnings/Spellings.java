@@ -73,7 +73,7 @@ final class Spellings {
         }
         padded |= packed
                 || WITH_DASHES.matcher(written).lookingAt()
-                || (lonWidth == 3 && (latWidth == 2 || lon.get(0).whole().startsWith("0")));
+                || hasFullWidth(latWidth, lon.get(0).whole());
         note(
                 Oddity.SHORT_DEGREES,
                 index,
@@ -83,6 +83,10 @@ final class Spellings {
             note(Oddity.SHORT_MINUTES, index, lat.get(part).whole().length() < 2);
             note(Oddity.SHORT_MINUTES, index, lon.get(part).whole().length() < 2);
         }
+    }
+
+    private static boolean hasFullWidth(int latWidth, String lonDegrees) {
+        return lonDegrees.length() == 3 && (latWidth == 2 || lonDegrees.startsWith("0"));
     }
 
     private void note(Oddity oddity, int index, boolean present) {

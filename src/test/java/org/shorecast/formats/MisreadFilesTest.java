@@ -72,6 +72,20 @@ class MisreadFilesTest {
                 .isBetween(10.642, 10.646);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DIVING %s. VESSELS ARE TO KEEP A DISTANCE OF AT LEAST 300 METRES. | circle 300.0
+            FIRING SECTOR: CENTRE %s, RADIUS 7 NM, BEARINGS 120-190. | sector 12964.0
+            FIRING WITHIN A SECTOR 270 TO 030 DEG, 3 MILES FROM %s. | sector 5556.0
+            %s ALPHA\\n54-40.0N 010-40.0E BRAVO\\nNOTES:\\nA. RIGS ARE PROTECTED BY A 500 METRE SAFETY ZONE. | circle 500.0, circle 500.0
+            """)
+    void otherWordingsOfTheSameKinds(String text, String shapes) {
+        Imported imported = read(text.translateEscapes().formatted("54-30.0N 010-20.0E"));
+
+        assertThat(String.join(", ", shapes(imported))).isEqualTo(shapes);
+        assertThat(imported.warnings()).isEmpty();
+    }
+
     @Test
     void anAreaWithAnUnreadableCornerIsNotOffered() {
         assertThatThrownBy(() -> read(fixture("cases/short-area-offered-1.txt")))

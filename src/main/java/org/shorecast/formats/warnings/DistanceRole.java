@@ -53,9 +53,22 @@ enum DistanceRole {
         if (before == Term.BERTH || after == Term.BERTH) {
             return BERTH;
         }
+        if (isFromTheCentre(passage, distance)) {
+            return RADIUS;
+        }
         boolean sized = after == Term.SIZE
                 || passage.has(Math.max(distance - NEARBY, passage.sentenceStart(distance)), distance, Term.SIZE);
         return sized ? SIZE : UNKNOWN;
+    }
+
+    /** "A sector 270 to 030 degrees, 3 miles from ...". */
+    private static boolean isFromTheCentre(Passage passage, int distance) {
+        int sector = passage.find(passage.sentenceStart(distance), distance, Term.SECTOR);
+        return sector >= 0
+                && passage.word(sector).equals("SECTOR")
+                && passage.count(sector, distance, Term.DISTANCE) == 0
+                && passage.is(distance + 1, Term.FROM, Term.OF)
+                && passage.is(passage.past(distance + 1, 1, EnumSet.of(Term.PLACE, Term.FILLER)), Term.POSITION);
     }
 
     boolean isAround() {

@@ -151,7 +151,10 @@ final class Lexer {
                     || isBeforePosition(label.end());
             String name = Objects.requireNonNullElse(label.group(1), label.group(2));
             // A time may begin a line and end a sentence.
-            if (placed && (name.length() < 4 || isBeforePosition(label.end()))) {
+            boolean endsRange = last() == Term.DASH
+                    && tokens.size() > 1
+                    && tokens.get(tokens.size() - 2).term() == Term.NUMBER;
+            if (placed && ((name.length() < 4 && !endsRange) || isBeforePosition(label.end()))) {
                 return add(Term.LABEL, label.end(), placeOf(name));
             }
         }

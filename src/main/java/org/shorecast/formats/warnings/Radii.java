@@ -74,9 +74,14 @@ final class Radii {
                         "a warning has too many lists of positions and too many distances to match them up");
             }
             if (isPoints.test(other)) {
-                offer(distance, other, each || entry, each || (entry && step > 0));
+                offer(distance, other, each || entry, each || (entry && (step > 0 || isOfSeveral(distance))));
             }
         }
+    }
+
+    /** "Rigs are protected by a 500 metre safety zone". */
+    private boolean isOfSeveral(int distance) {
+        return passage.has(passage.sentenceStart(distance), distance, Term.MARKS);
     }
 
     private void offer(int distance, PositionList list, boolean taken, boolean certain) {

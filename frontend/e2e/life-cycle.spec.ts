@@ -7,6 +7,7 @@ import {
   expect,
   field,
   givenNotice,
+  inHours,
   preview,
   publish,
   read,
@@ -18,7 +19,8 @@ test('a notice is revised, extended and cancelled under one linkage ID, and its 
   page,
   api,
 }) => {
-  const { id, linkageId } = await givenNotice(api);
+  // Without a start, each revision would begin in its own minute, and its duration would depend on the clock.
+  const { id, linkageId } = await givenNotice(api, { start: inHours(0) });
   const first = await onAir(notice(linkageId, 12));
   await page.goto(`/?message=${id}`);
 

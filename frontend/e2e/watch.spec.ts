@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import type { Message } from '../src/api/types';
-import { button, confirm, expect, expectAccessible, givenNotice, read, test } from './support/test';
+import { button, choose, confirm, expect, expectAccessible, givenNotice, read, test } from './support/test';
 
 const COUNT = 150;
 const NAMES = ['North', 'South', 'East', 'West', 'Pier'];
@@ -59,7 +59,7 @@ test('on a busy watch trouble comes first, and several messages are found, exten
   await shoot(page);
 
   await page.getByRole('link', { name: 'What to do' }).click();
-  await expect(page.getByText('Resume it when the reason has passed.')).toBeVisible();
+  await expect(page.getByText('Resume it when the reason has passed.').first()).toBeVisible();
   await page.getByRole('link', { name: 'Station pier and its messages' }).first().click();
   await expect(rows).toHaveCount(3);
   await rows.first().getByRole('checkbox').check();
@@ -70,9 +70,9 @@ test('on a busy watch trouble comes first, and several messages are found, exten
   const [first] = given;
   expect(Date.parse((await read(api, first?.id ?? '')).endsAt ?? '') - Date.parse(first?.endsAt ?? '')).toBe(3_600_000);
 
-  await page.getByRole('combobox', { name: 'On station' }).selectOption('');
+  await choose(page, 'Filter by station', 'All stations');
   await page.getByRole('searchbox').fill('lot 14');
-  await page.getByRole('combobox', { name: 'Show' }).selectOption('Keep out');
+  await choose(page, 'Show', 'Keep out');
   await expect(rows).toContainText(['LOT 148', 'LOT 145', 'LOT 142']);
   await rows.nth(0).getByRole('checkbox').check();
   await rows.nth(1).getByRole('checkbox').check();

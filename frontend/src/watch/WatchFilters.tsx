@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Group, Select, Stack, TextInput } from '@mantine/core';
 import { useStations } from '../api/queries';
 import { KINDS } from '../messages/kinds';
 import { ORDERS, type Arrangement } from './arrangement';
@@ -15,12 +15,13 @@ const options = (titles: Record<string, string>) => Object.entries(titles).map((
 export function WatchFilters({ value, onChange, compact, onCompact }: Props) {
   const stations = useStations().data ?? [];
   const select = (name: keyof Arrangement, label: string, data: { value: string; label: string }[]) => (
-    <NativeSelect
+    <Select
+      allowDeselect={false}
       size="xs"
       aria-label={label}
       data={data}
       value={value[name] ?? data[0]?.value}
-      onChange={({ target }) => onChange({ ...value, [name]: target.value })}
+      onChange={(picked) => onChange({ ...value, [name]: picked ?? undefined })}
     />
   );
   return (
@@ -38,7 +39,7 @@ export function WatchFilters({ value, onChange, compact, onCompact }: Props) {
         <Checkbox size="xs" label="Compact" checked={compact} onChange={({ target }) => onCompact(target.checked)} />
       </Group>
       <Group gap={6} grow wrap="nowrap">
-        {select('station', 'On station', [
+        {select('station', 'Filter by station', [
           { value: '', label: 'All stations' },
           ...stations.map(({ id, name }) => ({ value: id, label: name })),
         ])}

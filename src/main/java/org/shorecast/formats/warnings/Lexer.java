@@ -151,10 +151,7 @@ final class Lexer {
                     || isBeforePosition(label.end());
             String name = Objects.requireNonNullElse(label.group(1), label.group(2));
             // A time may begin a line and end a sentence.
-            boolean endsRange = last() == Term.DASH
-                    && tokens.size() > 1
-                    && tokens.get(tokens.size() - 2).term() == Term.NUMBER;
-            if (placed && ((name.length() < 4 && !endsRange) || isBeforePosition(label.end()))) {
+            if (placed && ((name.length() < 4 && !isInARange()) || isBeforePosition(label.end()))) {
                 return add(Term.LABEL, label.end(), placeOf(name));
             }
         }
@@ -163,6 +160,12 @@ final class Lexer {
                 && limit - at < 60
                 && last.lookingAt()
                 && add(Term.LABEL, last.end(), placeOf(last.group(1)));
+    }
+
+    private boolean isInARange() {
+        return last() == Term.DASH
+                && tokens.size() > 1
+                && tokens.get(tokens.size() - 2).term() == Term.NUMBER;
     }
 
     private boolean isBeforePosition(int from) {

@@ -9,10 +9,10 @@ import { useMay } from '../api/session';
 import type { Alarm } from '../api/types';
 import { Ago } from '../time/Relative';
 import { toast } from '../ui/toast';
-import { useActiveAlarms, useAlarmSound } from './active';
+import { useActiveAlarms, useAlarmSound, useUnacknowledgedAlarms } from './active';
 
 export function AlarmButton() {
-  const count = useActiveAlarms()?.length;
+  const count = useActiveAlarms().data?.length;
   const known = useOutage() === undefined && count !== undefined;
   return (
     <Button
@@ -29,7 +29,7 @@ export function AlarmButton() {
 
 /** The newest alarm that nobody has acknowledged. */
 export function AlarmBanner() {
-  const [alarm, ...more] = useActiveAlarms()?.filter(({ acknowledgedAt }) => !acknowledgedAt) ?? [];
+  const [alarm, ...more] = useUnacknowledgedAlarms();
   useAlarmSound(alarm !== undefined);
   if (!alarm) return null;
   return (

@@ -11,7 +11,11 @@ export const useActiveAlarms = () =>
     // A hidden tab has no stream of events, and its title must still tell.
     refetchInterval: 15_000,
     refetchIntervalInBackground: true,
-  }).data;
+  });
+
+/** Newest first. */
+export const useUnacknowledgedAlarms = () =>
+  useActiveAlarms().data?.filter(({ acknowledgedAt }) => !acknowledgedAt) ?? [];
 
 export const useSoundSwitch = () =>
   useLocalStorage({ key: 'shorecast.alarmSound', defaultValue: false, getInitialValueInEffect: false });

@@ -15,6 +15,10 @@ export const LIVE_STATES: MessageState[] = [
   'cancelling',
 ];
 
+/** Published, and neither cancelled nor expired. */
+export const isPublished = (state: MessageState): boolean =>
+  ['active', 'scheduled', 'delivered', 'unconfirmed'].includes(state);
+
 export const useStations = () =>
   useQuery({
     queryKey: ['station'],

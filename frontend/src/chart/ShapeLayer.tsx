@@ -57,11 +57,12 @@ function featuresOf(item: ChartItem, palette: Palette): Feature[] {
   return item.shapes.map((shape, i) => {
     const geometry = geometryOf(shape);
     const [left = 0, bottom = 0, right = 0, top = 0] = geometry.getExtent();
-    const { outline, mark } = stylesOf(item, palette, new Point([(left + right) / 2, (bottom + top) / 2]));
+    const centre = new Point([(left + right) / 2, (bottom + top) / 2]);
+    const { outline, mark } = stylesOf(item, palette, centre);
     const anchor = geometry instanceof LineString ? geometry.getCoordinateAt(0.5) : [(left + right) / 2, bottom];
     const label = i === 0 && item.label ? [labelStyle(item.label, palette, new Point(anchor))] : [];
     const small = (resolution: number) => Math.max(right - left, top - bottom) / resolution < SMALLEST_AREA;
-    const halo = item.flagged ? haloOf(palette, new Point([(left + right) / 2, (bottom + top) / 2])) : undefined;
+    const halo = item.flagged ? haloOf(palette, centre) : undefined;
     if (halo) [outline, mark, ...label].forEach((style) => style.setZIndex(2));
     const feature = new Feature({ geometry, item: item.id });
     feature.setStyle((_, resolution) => [

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { lazy, Suspense, useState } from 'react';
 import { Link } from 'wouter';
-import { schemaOf, useMessageType } from '../api/queries';
+import { isPublished, schemaOf, useMessageType } from '../api/queries';
 import { useMay } from '../api/session';
 import type { Message } from '../api/types';
 import { useOpenEditor } from '../editor/drafts';
@@ -22,7 +22,7 @@ export function MessageActions({ message, brief = false }: { message: Message; b
   const draft = message.state === 'draft' || message.state === 'awaiting-approval';
   const now = useNow(MINUTE);
   const ended = message.endsAt !== undefined && millis(message.endsAt) <= now;
-  const live = !ended && ['active', 'scheduled', 'delivered', 'unconfirmed'].includes(message.state);
+  const live = !ended && isPublished(message.state);
   const hasEnd = info && schemaOf(info, message.edition).properties?.end && asDoc(message.content).end !== undefined;
   const look = { variant: 'default', size: 'compact-sm' };
   const button = (name: Action, label: string, colour?: string) => (

@@ -1,5 +1,5 @@
 import { obstacleOf } from '../api/health';
-import { useStations } from '../api/queries';
+import { isPublished, useStations } from '../api/queries';
 import type { Message } from '../api/types';
 import { useNow } from '../time/clock';
 import { Ago, Countdown, Utc } from '../time/Relative';
@@ -12,7 +12,7 @@ export function TimeLeft({ message }: { message: Message }) {
   const { state, startsAt } = message;
   const endsAt = message.occurrences[0]?.end ?? message.endsAt;
   const now = useNow();
-  if (!['active', 'scheduled', 'delivered', 'unconfirmed'].includes(state)) return null;
+  if (!isPublished(state)) return null;
   if (millis(startsAt) > now + MINUTE)
     return <span title={formatUtc(startsAt)}>starts in {formatSpan(millis(startsAt) - now)}</span>;
   if (!endsAt) return <span>until cancelled</span>;

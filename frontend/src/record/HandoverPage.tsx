@@ -2,6 +2,7 @@ import { Button, Group } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
+import { useActiveAlarms } from '../alarms/active';
 import { allPages } from '../api/cache';
 import { answer, api } from '../api/client';
 import { LIVE_STATES, storedPage, useMessages, useStationName } from '../api/queries';
@@ -40,10 +41,7 @@ export default function HandoverPage() {
   const time = useNow(MINUTE);
   const stationName = useStationName();
   const live = useMessages(LIVE_STATES, true);
-  const alarms = useQuery({
-    queryKey: ['alarm', 'handover'],
-    queryFn: () => allPages((cursor) => answer(api.GET('/api/v1/alarms', { params: { query: { cursor } } }))),
-  });
+  const alarms = useActiveAlarms();
   // Whatever was changed since then was in force at some time since then, or was to be.
   const changed = useQuery({
     queryKey: ['message', 'changed', since],

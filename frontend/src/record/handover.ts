@@ -1,15 +1,14 @@
+import { isPublished } from '../api/queries';
 import type { Message } from '../api/types';
 
 import { millis } from '../time/time';
 
-const GOING_OUT = ['active', 'scheduled', 'delivered', 'unconfirmed'];
-
 export const isInForce = ({ state, startsAt }: Message, now: number): boolean =>
-  GOING_OUT.includes(state) && millis(startsAt) <= now;
+  isPublished(state) && millis(startsAt) <= now;
 
 export function comingUp(messages: Message[], now: number, span: number) {
   return messages
-    .filter(({ state }) => GOING_OUT.includes(state))
+    .filter(({ state }) => isPublished(state))
     .flatMap((message) =>
       (message.recurrence ? message.occurrences : [{ start: message.startsAt, end: message.endsAt }]).flatMap(
         ({ start, end }) => [

@@ -2,7 +2,7 @@ import { Button, Group, Stack } from '@mantine/core';
 import type { Preview } from '../api/types';
 import { useNow } from '../time/clock';
 import { millis, MINUTE, utcDate, utcTime } from '../time/time';
-import { clockOf, WEEKDAYS } from './weekly';
+import { clockOf, weekdayOf, WEEKDAYS } from './weekly';
 
 interface Props {
   message: Preview;
@@ -17,7 +17,7 @@ export function Occurrences({ message: { occurrences, recurrence }, onSkip }: Pr
       {occurrences.map(({ start, end }) => {
         const [from, to] = [clockOf(start, recurrence), clockOf(end, recurrence)];
         const date = from.slice(0, 10);
-        const day = date && `${Object.values(WEEKDAYS)[(new Date(date).getUTCDay() + 6) % 7] ?? ''} ${utcDate(date)}`;
+        const day = date && `${Object.values(WEEKDAYS)[weekdayOf(date)] ?? ''} ${utcDate(date)}`;
         const verb = millis(start) <= now ? 'Call off' : 'Skip';
         return (
           <Group component="li" key={start} justify="space-between" wrap="nowrap">

@@ -26,11 +26,14 @@ export function ruleOf({ days, lastDate, count }: Weekly): string {
   return count ? `FREQ=${which};COUNT=${count}` : `FREQ=${which}`;
 }
 
+/** The place of a date's weekday in WEEKDAYS. */
+export const weekdayOf = (date: string): number => (new Date(date).getUTCDay() + 6) % 7;
+
 const daysAfter = (date: string, days: number) => toInstant(millis(`${date}T00:00:00Z`) + days * DAY).slice(0, 10);
 
 /** The first occurrence from a date on. Hours that end before they begin run over midnight. */
 export function firstPeriod(date: string, days: string[], [from, to]: [string, string], zone: string) {
-  const isOn = (day: string) => days.includes(ALL[(new Date(day).getUTCDay() + 6) % 7] ?? '');
+  const isOn = (day: string) => days.includes(ALL[weekdayOf(day)] ?? '');
   const first = ALL.map((_, i) => daysAfter(date, i)).find(isOn) ?? date;
   return {
     start: instantAt(`${first}T${from}`, zone),

@@ -1,6 +1,6 @@
 import { Suspense, useEffect } from 'react';
 import { Route, Switch, useLocation } from 'wouter';
-import { useActiveAlarms } from '../alarms/active';
+import { useUnacknowledgedAlarms } from '../alarms/active';
 import { AlarmBanner } from '../alarms/AlarmBanner';
 import { signInNeeded } from '../api/client';
 import { useOutage } from '../api/health';
@@ -70,7 +70,7 @@ function Shell() {
 function Routed({ route: { path, title, role = 'viewer', page: Content } }: { route: PageRoute }) {
   const may = useMay();
   const lost = useOutage() !== undefined;
-  const alarms = useActiveAlarms()?.filter(({ acknowledgedAt }) => !acknowledgedAt).length ?? 0;
+  const alarms = useUnacknowledgedAlarms().length;
   useEffect(() => {
     const alarm = alarms > 0 ? `(${alarms}) ALARM · ` : '';
     document.title = `${lost ? 'NO CONTACT' : alarm + title} · Shorecast`;

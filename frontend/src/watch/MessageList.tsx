@@ -1,5 +1,6 @@
 import { Button, Center, Group } from '@mantine/core';
 import { lazy, Suspense, useState } from 'react';
+import { isPublished } from '../api/queries';
 import { useMay } from '../api/session';
 import type { Message } from '../api/types';
 import { printing } from '../shell/printing';
@@ -24,8 +25,7 @@ export function MessageList({ messages, selected, onSelect, compact = false }: P
   const [action, setAction] = useState<BulkAction>();
   const mayAct = useMay()('operator');
   const whole = printing.useValue();
-  const canBeTicked = ({ state }: Message) =>
-    mayAct && ['active', 'scheduled', 'delivered', 'unconfirmed'].includes(state);
+  const canBeTicked = ({ state }: Message) => mayAct && isPublished(state);
   // What a filter hides is never acted on.
   const ticked = messages.filter((message) => tickedIds.includes(message.id) && canBeTicked(message));
   const tick = (id: string, on: boolean) =>

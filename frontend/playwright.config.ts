@@ -9,6 +9,7 @@ const chromium = (process.env.PATH ?? '')
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: process.env.BENCHMARK ? '*.bench.ts' : '*.spec.ts',
   outputDir: '../target/playwright',
   globalSetup: './e2e/support/servers.ts',
   // The tests share one service, and see each other's alarms and stations.

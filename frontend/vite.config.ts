@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { manual } from './scripts/manual.ts';
 
 const outDir = '../target/classes/console';
 
@@ -20,8 +21,15 @@ const gzipCopies: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [react(), gzipCopies],
-  build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1200, reportCompressedSize: false },
+  plugins: [react(), manual, gzipCopies],
+  build: {
+    outDir,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1200,
+    reportCompressedSize: false,
+    rolldownOptions: { input: ['index.html', 'api.html'] },
+  },
   server: { proxy: { '/api': process.env.SHORECAST_URL ?? 'http://127.0.0.1:8080' } },
   test: { include: ['src/**/*.test.ts'] },
 });

@@ -44,9 +44,14 @@ test('a new viewer signs in, is offered nothing to change, and signs out', async
   await field(page, 'User name').fill('admin');
   await choose(page, 'Role', /^Viewer/);
   await page.getByLabel('Password').fill('a long enough password');
+  await page.getByLabel('Repeat it').fill('a long enough password');
   await button(page, 'Save').click();
   await expect(field(page, 'User name')).toHaveAccessibleDescription('Is in use.');
   await field(page, 'User name').fill('lookout');
+  await page.getByLabel('Repeat it').fill('a long enough passwort');
+  await button(page, 'Save').click();
+  await expect(page.getByLabel('Repeat it')).toHaveAccessibleDescription('Is not the same as the password.');
+  await page.getByLabel('Repeat it').fill('a long enough password');
   await confirm(page, 'Save');
 
   await context.clearCookies();

@@ -50,6 +50,7 @@ test('a new station is portable, and is proposed for what is drawn in its range'
   await page.goto(`/messages/${id}/edit`);
   await field(page, 'Centre').fill('-34.4 18.6');
   await button(page, 'Send from there').click();
+  await page.getByText('For technicians').click();
   await choose(page, 'Drawing', 'Portable');
 
   expect(await publish(page, api)).toMatchObject({ stations: ['cape'], outOfRange: false, drawing: 'portable' });

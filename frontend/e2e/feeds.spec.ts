@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
 import { onAir } from './support/air';
+import { shoot } from './support/screenshots';
 import { button, choose, confirm, expect, expectAccessible, field, inHours, test } from './support/test';
 
 const logger = createServer((_, response) => {
@@ -17,10 +17,7 @@ test('a feed is tried, mended and saved, and its level goes on the air on chart 
   const result = page.getByRole('region', { name: 'What was read' });
   async function look(name: string) {
     await expectAccessible(page);
-    for (const theme of process.env.SCREENSHOTS ? ['dark', 'light'] : []) {
-      await page.evaluate((scheme) => (document.documentElement.dataset.mantineColorScheme = scheme), theme);
-      await page.screenshot({ path: join(process.env.SCREENSHOTS ?? '', `${name}-${theme}.png`) });
-    }
+    await shoot(page, name);
   }
 
   await page.goto('/admin/sites');

@@ -96,6 +96,7 @@ test('a generated form takes nested reports of different kinds', async ({ page, 
 test('a value that the chosen edition cannot carry is named, and left out only when asked', async ({ page }) => {
   await page.goto('/new/berthing');
   await page.getByRole('textbox', { name: /^Berth length/ }).fill('200');
+  await page.getByText('For technicians').click();
   await choose(page, 'Edition', /NAV 55/);
   await expect(page.getByText('This edition cannot carry: berth length')).toBeVisible();
   await button(page, 'Leave out').click();
@@ -124,11 +125,13 @@ test('every type has a form in each of its editions, with a field for all that t
   await page.goto('/history');
   for (const { type, title, editions, schemas } of items) {
     await button(page, 'Other kinds of message').click();
+    await page.getByRole('menuitem', { name: 'More' }).click();
     await page.locator(`[role=menuitem][href="/new/${type}"]`).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
     await expect(preview(page)).toContainText(/Still needed|slots/);
     expect(await preview(page).textContent()).not.toContain('not a known property');
     for (const [i, edition] of editions.entries()) {
+      if (i === 1) await page.getByText('For technicians').click();
       if (i > 0) await choose(page, 'Edition', editionCodes([edition])[0]?.title ?? '');
       const simple = fieldsOf(schemas[edition] as Schema).filter(
         ([name, { items, 'x-advanced': advanced }]) => !items && !advanced && name !== 'start' && name !== 'end',

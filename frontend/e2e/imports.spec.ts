@@ -2,6 +2,7 @@ import type { APIRequestContext, Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { notice, type Aired } from './support/air';
+import { shoot } from './support/screenshots';
 import { onASerialLine } from './support/serial';
 import { button, chartPoint, choose, expect, expectAccessible, field, preview, publish, test } from './support/test';
 
@@ -24,14 +25,6 @@ async function drop(page: Page, name: string, bytes: Buffer) {
   await page.dispatchEvent('main', 'dragover', { dataTransfer });
   await expect(page.getByText('Drop the file to import it')).toBeVisible();
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
-
-/** With SCREENSHOTS set, in both themes. */
-async function shoot(page: Page, name: string) {
-  for (const next of process.env.SCREENSHOTS ? ['Night', 'Day'] : []) {
-    await page.screenshot({ path: join(process.env.SCREENSHOTS ?? '', `${name}-before-${next}.png`) });
-    await button(page, `${next} colours`).dispatchEvent('click');
-  }
 }
 
 /** The polygon of a notice, from its bits by mid-latitude sailing on WGS-84 in short steps. */

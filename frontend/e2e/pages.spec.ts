@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shoot } from './support/screenshots';
 import { button, expect, expectAccessible, givenNotice, test } from './support/test';
 
-/** With SCREENSHOTS set to a folder, a picture of every page in both themes is left there. */
 async function inspect(page: Page, name: string) {
   await expect(page.getByRole('heading', { level: 1 })).toBeAttached();
   await expect(page.locator('[aria-label=Loading], [aria-busy=true]')).toHaveCount(0);
@@ -11,8 +11,8 @@ async function inspect(page: Page, name: string) {
     await page.emulateMedia({ colorScheme: theme === 'day' ? 'light' : 'dark' });
     await expect(button(page, theme === 'day' ? 'Night colours' : 'Day colours')).toBeVisible();
     await expectAccessible(page, theme === 'night' ? 'color-contrast' : undefined);
-    if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${theme}.png`) });
   }
+  await shoot(page, name);
   const overflow = await page.getByRole('main').evaluate((main) => main.scrollWidth - main.clientWidth);
   expect.soft(overflow, `${name} is wider than the screen`).toBe(0);
 }

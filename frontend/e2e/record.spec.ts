@@ -1,6 +1,5 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { shoot } from './support/screenshots';
 import {
   button,
   confirm,
@@ -14,11 +13,6 @@ import {
   read,
   test,
 } from './support/test';
-
-async function shoot(page: Page, name: string) {
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
-}
 
 test('a range on weekdays is one message, typed as people do, and one date is skipped', async ({ page, api }) => {
   await page.goto('/new/area-notice');
@@ -140,7 +134,7 @@ test('the handover says what is in force, what comes next and who changed what, 
         (all) =>
           all.filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1).length,
       );
-    await shoot(page, `print${path.replace('/', '-')}`);
+    await shoot(page, `print${path.replace('/', '-')}`, true);
     expect(cutOff, path).toBe(0);
   }
   for (const { id } of notices) await api.post(`messages/${id}/cancel`);

@@ -8,6 +8,7 @@ test('a site is set up, and a reading entered by hand is plotted and goes on the
   await field(page, 'Position').fill('36 56.8N 076 19.8W');
   await page.getByRole('checkbox', { name: 'Harbour' }).check();
   await confirm(page, 'Save');
+  expect(await (await api.get('alarms')).text()).not.toContain('pier-head');
   await api.post('sites/pier-head/observations', {
     data: { observedAt: inHours(-5), waterLevelM: 0.4, airTemperatureC: 3 },
   });

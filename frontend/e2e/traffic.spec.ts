@@ -1,14 +1,10 @@
 import type { Page } from '@playwright/test';
-import { join } from 'node:path';
+import { shoot } from './support/screenshots';
 import { button, confirm, expect, expectAccessible, field, givenNotice, preview, test } from './support/test';
 
 async function inspect(page: Page, name: string) {
   await expectAccessible(page);
-  for (const colorScheme of process.env.SCREENSHOTS ? (['dark', 'light'] as const) : []) {
-    await page.emulateMedia({ colorScheme });
-    await expect(button(page, colorScheme === 'light' ? 'Night colours' : 'Day colours')).toBeAttached();
-    await page.screenshot({ path: join(process.env.SCREENSHOTS ?? '', `${name}-${colorScheme}.png`) });
-  }
+  await shoot(page, name);
 }
 
 test('an operator asks a ship for her persons on board, and reads the answer beside the question', async ({ page }) => {

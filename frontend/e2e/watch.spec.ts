@@ -1,12 +1,14 @@
 import type { Page } from '@playwright/test';
-import { join } from 'node:path';
+
 import type { Message } from '../src/api/types';
+import { shoot } from './support/screenshots';
 import { button, choose, confirm, expect, expectAccessible, givenNotice, read, test } from './support/test';
 
-const COUNT = 150;
+/** More than a page, so that the list is kept fresh one message at a time. */
+const COUNT = 210;
 const NAMES = ['North', 'South', 'East', 'West', 'Pier'];
 
-async function shoot(page: Page) {
+async function shootEachSize(page: Page) {
   const sizes = [
     [1366, 768],
     [1920, 1080],
@@ -14,11 +16,7 @@ async function shoot(page: Page) {
   ] as const;
   for (const [width, height] of process.env.SCREENSHOTS ? sizes : []) {
     await page.setViewportSize({ width, height });
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await page.waitForTimeout(700);
-      await page.screenshot({ path: join(process.env.SCREENSHOTS ?? '', `busy-${width}-${colorScheme}.png`) });
-    }
+    await shoot(page, `busy-${width}`);
   }
   await page.setViewportSize({ width: 1366, height: 768 });
 }
@@ -56,7 +54,7 @@ test('on a busy watch trouble comes first, and several messages are found, exten
   await page.getByRole('checkbox', { name: 'Compact' }).check();
   await expect(rows.nth(13)).toBeInViewport();
   await button(page, 'Show every message').click();
-  await shoot(page);
+  await shootEachSize(page);
 
   await page.getByRole('link', { name: 'What to do' }).click();
   await expect(page.getByText('Resume it when the reason has passed.').first()).toBeVisible();

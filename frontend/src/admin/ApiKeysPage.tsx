@@ -1,4 +1,3 @@
-import { TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { answer, api, asBody, byId } from '../api/client';
@@ -9,9 +8,10 @@ import { FormDialog } from '../form/FormDialog';
 import { Utc } from '../time/Relative';
 import { DataTable, type Column } from '../ui/DataTable';
 import { DeleteButton, DialogButton } from '../ui/Dialog';
-import { Note } from '../ui/Note';
+
 import { Page } from '../ui/Page';
 import { RoleField } from './RoleField';
+import { SecretShownOnce } from './SecretShownOnce';
 
 const COLUMNS: Column<ApiKey>[] = [
   { title: 'Name', cell: (key) => <strong>{key.name}</strong> },
@@ -65,14 +65,7 @@ export default function ApiKeysPage() {
       actions={<DialogButton label="Add key" look="primary" dialog={dialog} />}
     >
       {made && keys.data?.some(({ id }) => id === made.id) && (
-        <Note tone="warn">
-          <TextInput
-            readOnly
-            label={`The key for ${made.name}. Copy it now: it is not shown again.`}
-            value={made.key}
-            onFocus={(event) => event.target.select()}
-          />
-        </Note>
+        <SecretShownOnce key={made.id} name={`The key for ${made.name}`} secret={made.key} />
       )}
       <DataTable label="API keys" query={keys} columns={COLUMNS} rowKey={(key) => key.id} empty="No keys." />
     </Page>

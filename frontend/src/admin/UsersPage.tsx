@@ -2,7 +2,8 @@ import { useQuery } from '@tanstack/react-query';
 import { answer, api, asBody } from '../api/client';
 import type { User } from '../api/types';
 import { capitalise } from '../form/faults';
-import { PasswordField, TextField } from '../form/fields';
+import { TextField } from '../form/fields';
+import { NewPasswordFields, withPasswordConfirmed } from '../form/NewPasswordFields';
 import { FormDialog } from '../form/FormDialog';
 import { without, type Doc } from '../form/json';
 import { Utc } from '../time/Relative';
@@ -22,7 +23,12 @@ function UserDialog({ user, onClose }: { user?: User; onClose: () => void }) {
         doc.name,
         (await loadUsers()).map((other) => other.name),
       );
-    await answer(api.PUT('/api/v1/users/{name}', { params: { path: { name } }, body: asBody(without(doc, 'name')) }));
+    await answer(
+      api.PUT('/api/v1/users/{name}', {
+        params: { path: { name } },
+        body: asBody(without(withPasswordConfirmed(doc), 'name')),
+      }),
+    );
   }
   return (
     <FormDialog
@@ -33,8 +39,7 @@ function UserDialog({ user, onClose }: { user?: User; onClose: () => void }) {
     >
       {!user && <TextField pointer="/name" label="User name" required />}
       <RoleField />
-      <PasswordField
-        pointer="/password"
+      <NewPasswordFields
         label={user ? 'New password' : 'Password'}
         placeholder={user && 'Unchanged'}
         required={!user}

@@ -32,10 +32,14 @@ export const signInNeeded = createStore(false);
 
 const TIME_LIMIT_MS = 30_000;
 
+export function csrfHeader(): Record<string, string> {
+  const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
+  return token ? { 'X-XSRF-TOKEN': decodeURIComponent(token) } : {};
+}
+
 export const api = createClient<paths>({
   fetch(request) {
-    const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
-    if (token) request.headers.set('X-XSRF-TOKEN', decodeURIComponent(token));
+    Object.entries(csrfHeader()).forEach(([name, value]) => request.headers.set(name, value));
     return fetch(request, { signal: AbortSignal.any([request.signal, AbortSignal.timeout(TIME_LIMIT_MS)]) });
   },
 });

@@ -3,6 +3,7 @@ import { asDoc, asText } from '../form/json';
 import { now, setServerTime } from '../time/clock';
 import { createStore } from '../ui/store';
 import { cache, refreshAll } from './cache';
+import { noteBroadChange, noteChangeOf, noteMissedChanges } from './changes';
 
 /** For each of the server's events, the first words of the query keys that it makes stale. */
 const STALE_AFTER: Record<string, string[]> = {
@@ -14,6 +15,8 @@ const STALE_AFTER: Record<string, string[]> = {
   received: ['received'],
   template: ['template'],
   'chart-layer': ['chart-layer'],
+  'chart-file': ['chart-file'],
+  'chart-overlay': ['chart-overlay'],
 };
 
 /** The server beats every 5 s. */
@@ -82,9 +85,18 @@ function listen(): () => void {
       failures = 0;
       lostSince.set(undefined);
       expectBeat();
-      if (first) void refreshAll();
+      if (first) {
+        noteMissedChanges();
+        void refreshAll();
+      }
       first = false;
     });
+    for (const name of ['message', 'transmission']) {
+      source.addEventListener(name, (event: MessageEvent<string>) =>
+        noteChangeOf(asText(asDoc(JSON.parse(event.data)).id)),
+      );
+    }
+    for (const name of ['station', 'alarm']) source.addEventListener(name, noteBroadChange);
     for (const [name, keys] of Object.entries(STALE_AFTER)) source.addEventListener(name, () => markStale(keys));
     expectBeat();
   }

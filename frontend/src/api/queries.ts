@@ -1,8 +1,7 @@
 // What more than one feature asks of the server. The rest lies with its feature.
 import { useQuery } from '@tanstack/react-query';
 import type { Schema } from '../form/schema';
-import { now } from '../time/clock';
-import { allPages } from './cache';
+
 import { answer, api, byId } from './client';
 import type { Message, MessageState, MessageType, Preview } from './types';
 
@@ -52,22 +51,6 @@ export const storedPage = (page: { items: Preview[]; next?: string | null }) => 
   items: page.items.map(stored),
 });
 
-/** A message that was delivered keeps that state after its end, so `inForce` leaves out what has ended. */
-export const useMessages = (states: MessageState[], inForce = false) =>
-  useQuery({
-    queryKey: ['message', 'in', states, inForce],
-    queryFn: () =>
-      allPages((cursor) =>
-        answer(
-          api.GET('/api/v1/messages', {
-            params: {
-              query: { state: states, limit: 200, cursor, from: inForce ? new Date(now()).toISOString() : undefined },
-            },
-          }),
-        ).then(storedPage),
-      ),
-  });
-
 export const useMessage = (id: string) =>
   useQuery({
     queryKey: ['message', id],
@@ -76,6 +59,15 @@ export const useMessage = (id: string) =>
 
 export const useSites = () =>
   useQuery({ queryKey: ['site'], queryFn: async () => (await answer(api.GET('/api/v1/sites'))).items });
+
+export const useChartFiles = () =>
+  useQuery({ queryKey: ['chart-file'], queryFn: async () => (await answer(api.GET('/api/v1/chart-files'))).items });
+
+export const useChartOverlays = () =>
+  useQuery({
+    queryKey: ['chart-overlay'],
+    queryFn: async () => (await answer(api.GET('/api/v1/chart-overlays'))).items,
+  });
 
 export const useChartLayers = () =>
   useQuery({ queryKey: ['chart-layer'], queryFn: async () => (await answer(api.GET('/api/v1/chart-layers'))).items });

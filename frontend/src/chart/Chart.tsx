@@ -8,12 +8,12 @@ import 'ol/ol.css';
 import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { useStations } from '../api/queries';
 import { formatPosition } from '../geo/position';
-import { graticule, landLayer } from './baseLayers';
+import { COASTLINE_ZOOM, coastlineOpacity, graticule, landLayer } from './baseLayers';
 import './chart.css';
 import { MapContext, unproject, useLayer, useMap } from './context';
 import { usePalette } from './palette';
 import { TileLayers } from './TileLayers';
-import { goHome, view } from './view';
+import { goHome, useZoom, view } from './view';
 
 /** The chart. Its children are layers and overlays, which reach the map with `useMap`. */
 export function Chart({ children, buttons }: { children?: ReactNode; buttons?: ReactNode }) {
@@ -59,7 +59,10 @@ export function Chart({ children, buttons }: { children?: ReactNode; buttons?: R
 
 function BaseLayers() {
   const palette = usePalette();
-  useLayer(useMemo(() => landLayer(palette), [palette]));
+  const land = useMemo(() => landLayer(palette), [palette]);
+  const zoom = useZoom();
+  useLayer(land);
+  useEffect(() => land.setOpacity(coastlineOpacity(zoom)), [land, zoom]);
   useLayer(useMemo(() => graticule(palette), [palette]));
   return null;
 }
@@ -102,6 +105,7 @@ function ViewButtons() {
 
 function CursorPosition() {
   const map = useMap();
+  const faded = useZoom() > COASTLINE_ZOOM;
   const [text, setText] = useState<string>();
   useEffect(() => {
     const follow = (event: MapBrowserEvent) => setText(formatPosition(unproject(event.coordinate)));
@@ -111,6 +115,11 @@ function CursorPosition() {
   return (
     <div className="chart-readout">
       {text && <div className="chart-cursor">{text}</div>}
+      {faded && (
+        <div className="toned" data-tone="warn">
+          The built-in coastline is faded: at this scale it can be a mile off.
+        </div>
+      )}
       <div>Coastline: Natural Earth. Not for navigation.</div>
     </div>
   );

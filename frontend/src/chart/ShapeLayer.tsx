@@ -4,7 +4,7 @@ import VectorLayer from 'ol/layer/Vector';
 import type MapBrowserEvent from 'ol/MapBrowserEvent';
 import VectorSource from 'ol/source/Vector';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { outlineOf, type Shape } from '../geo/figures';
 import { projectPath, useLayer, useMap, Z } from './context';
 import { CHART_FONT, usePalette, type Ink, type Palette } from './palette';
@@ -20,6 +20,8 @@ export interface ChartItem {
   selected?: boolean;
   /** It gets a halo, and lies above the others. */
   flagged?: boolean;
+  /** A part of the chart itself: thin, and without a mark or a label where it is too small to see. */
+  fine?: boolean;
 }
 
 interface Props {
@@ -34,9 +36,21 @@ export function ShapeLayer({ items, zIndex = Z.shapes, onSelect }: Props) {
   const palette = usePalette();
   const layer = useMemo(() => new VectorLayer({ source: new VectorSource(), zIndex, declutter: true }), [zIndex]);
   useLayer(layer);
+  // Of thousands of items only a few change at a time, and only those are made anew.
+  const drawn = useRef({ layer, palette, features: new Map<ChartItem, Feature[]>() });
   useEffect(() => {
-    layer.getSource()?.clear(true);
-    layer.getSource()?.addFeatures(items.flatMap((item) => featuresOf(item, palette)));
+    const source = layer.getSource();
+    if (drawn.current.layer !== layer || drawn.current.palette !== palette) {
+      source?.clear(true);
+      drawn.current = { layer, palette, features: new Map() };
+    }
+    const before = drawn.current.features;
+    const after = new Map(items.map((item) => [item, before.get(item) ?? featuresOf(item, palette)]));
+    const lacking = (from: typeof after, other: typeof after) =>
+      [...from].flatMap(([item, features]) => (other.has(item) ? [] : features));
+    source?.removeFeatures(lacking(before, after));
+    source?.addFeatures(lacking(after, before));
+    drawn.current.features = after;
   }, [layer, items, palette]);
   useEffect(() => {
     if (!onSelect) return;
@@ -52,6 +66,8 @@ export function ShapeLayer({ items, zIndex = Z.shapes, onSelect }: Props) {
 
 /** Below this many pixels an area is shown as a mark, so that it is never invisible. */
 const SMALLEST_AREA = 9;
+/** The chart's own points show where a pixel is less than this. */
+const POINTS_FROM_M = 40;
 
 function featuresOf(item: ChartItem, palette: Palette): Feature[] {
   return item.shapes.map((shape, i) => {
@@ -65,11 +81,15 @@ function featuresOf(item: ChartItem, palette: Palette): Feature[] {
     const halo = item.flagged ? haloOf(palette, centre) : undefined;
     if (halo) [outline, mark, ...label].forEach((style) => style.setZIndex(2));
     const feature = new Feature({ geometry, item: item.id });
-    feature.setStyle((_, resolution) => [
-      ...(halo ? [small(resolution) ? halo.mark : halo.outline] : []),
-      small(resolution) ? mark : outline,
-      ...label,
-    ]);
+    feature.setStyle((_, resolution) => {
+      if (item.fine && small(resolution))
+        return geometry instanceof Point && resolution < POINTS_FROM_M ? [mark, ...label] : [];
+      return [
+        ...(halo ? [small(resolution) ? halo.mark : halo.outline] : []),
+        small(resolution) ? mark : outline,
+        ...label,
+      ];
+    });
     return feature;
   });
 }
@@ -81,9 +101,9 @@ function geometryOf(shape: Shape): Point | LineString | Polygon {
   return shape.shape === 'polyline' || path.length === 2 ? new LineString(path) : new Polygon([[...path, first]]);
 }
 
-function stylesOf({ ink, dashed, hollow, selected }: ChartItem, palette: Palette, centre: Point) {
+function stylesOf({ ink, dashed, hollow, selected, fine }: ChartItem, palette: Palette, centre: Point) {
   const color = palette[ink];
-  const width = selected ? 3 : 1.75;
+  const width = selected ? 3 : fine ? 1 : 1.75;
   const wash = color + (selected ? '40' : '22');
   const fill = hollow ? undefined : new Fill({ color: patternOf(ink, color, wash) ?? wash });
   const symbol = {
@@ -94,7 +114,7 @@ function stylesOf({ ink, dashed, hollow, selected }: ChartItem, palette: Palette
   const image =
     ink === 'site'
       ? new RegularShape({ ...symbol, points: 4, radius: 7 })
-      : new Circle({ ...symbol, radius: hollow ? 9 : 6 });
+      : new Circle({ ...symbol, radius: fine ? 3 : hollow ? 9 : 6 });
   return {
     outline: new Style({ fill, stroke: new Stroke({ color, width, lineDash: dashed ? [7, 6] : undefined }) }),
     mark: new Style({ image, geometry: centre }),

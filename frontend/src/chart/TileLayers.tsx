@@ -4,11 +4,15 @@ import { IconStack2 } from '@tabler/icons-react';
 import TileLayer from 'ol/layer/Tile';
 import TileWMS from 'ol/source/TileWMS';
 import XYZ from 'ol/source/XYZ';
-import { useMemo } from 'react';
-import { useChartLayers } from '../api/queries';
+import { lazy, Suspense, useMemo } from 'react';
+import { useChartFiles, useChartLayers, useChartOverlays } from '../api/queries';
 import type { ChartLayer } from '../api/types';
 import { createStore } from '../ui/store';
 import { useLayer, Z } from './context';
+import { PlaceLayer } from './PlaceLayer';
+import { isSeamarks } from './presets';
+
+const OwnChart = lazy(() => import('./OwnChart'));
 
 /** A page's content security policy admits the layers that there were when it was loaded. */
 const blocked = createStore(false);
@@ -16,22 +20,42 @@ document.addEventListener('securitypolicyviolation', (event) => {
   if (event.effectiveDirective === 'img-src') blocked.set(true);
 });
 
-/** The layers that an admin has added, and each operator's switches for them. */
+/** The charts, layers and overlays that an admin has added, and each operator's switches for them. */
 export function TileLayers() {
   const layers = useChartLayers().data ?? [];
+  const charts = useChartFiles().data ?? [];
+  const overlays = useChartOverlays().data ?? [];
   const [hidden, setHidden] = useLocalStorage<string[]>({
     key: 'shorecast.hiddenLayers',
     defaultValue: [],
     getInitialValueInEffect: false,
   });
   const needsReload = blocked.useValue();
-  if (layers.length === 0) return null;
-  const shown = layers.filter((layer) => !hidden.includes(layer.id));
+  const switches = [
+    ...overlays.map(({ id, name }) => ({ id: `overlay:${id}`, name })),
+    ...charts.map(({ id, name }) => ({ id: `file:${id}`, name })),
+    ...layers,
+  ];
+  if (switches.length === 0) return null;
+  const shown = layers.filter(({ id }) => !hidden.includes(id));
+  const shownCharts = charts.filter(({ id }) => !hidden.includes(`file:${id}`));
+  const credits = [
+    ...shown.flatMap((layer) => layer.attribution ?? []),
+    ...shownCharts.flatMap(({ name, attribution, present }) =>
+      present ? (attribution ?? []) : `The chart ${name} is not on this server`,
+    ),
+  ];
   return (
     <>
       {shown.map((layer, i) => (
-        <Tiles key={layer.id} layer={layer} zIndex={Z.tiles + i / 100} />
+        <Tiles key={layer.id} layer={layer} zIndex={Z.tiles + (isSeamarks(layer) ? 0.6 : 0) + i / 100} />
       ))}
+      <Suspense>
+        {shownCharts.map(
+          (chart, i) => chart.present && <OwnChart key={chart.id} chart={chart} zIndex={Z.tiles + 0.3 + i / 100} />,
+        )}
+      </Suspense>
+      <PlaceLayer overlays={overlays.filter(({ id }) => !hidden.includes(`overlay:${id}`))} />
       <Popover position="right-start" trapFocus>
         <Popover.Target>
           <ActionIcon variant="default" aria-label="Chart layers" title="Chart layers">
@@ -40,7 +64,7 @@ export function TileLayers() {
         </Popover.Target>
         <Popover.Dropdown>
           <Stack gap="xs">
-            {layers.map(({ id, name }) => (
+            {switches.map(({ id, name }) => (
               <Checkbox
                 key={id}
                 label={name}
@@ -59,7 +83,7 @@ export function TileLayers() {
         </Button>
       )}
       {/* As text: OpenLayers would take an attribution for HTML. */}
-      <div className="chart-credits">{shown.flatMap((layer) => layer.attribution ?? []).join(' · ')}</div>
+      <div className="chart-credits">{credits.join(' · ')}</div>
     </>
   );
 }

@@ -8,6 +8,11 @@ import { wrapLongitude } from '../geo/position';
 import { Z } from './context';
 import { CHART_FONT, type Palette } from './palette';
 
+/** Past this zoom level the coastline's error of up to a mile is more than a finger's breadth on the screen. */
+export const COASTLINE_ZOOM = 11.5;
+
+export const coastlineOpacity = (zoom: number): number => Math.min(1, Math.max(0.25, 1 - (zoom - COASTLINE_ZOOM) / 2));
+
 /** The tiles come from scripts/coastline.js. */
 export const landLayer = (palette: Palette) =>
   new VectorTileLayer({

@@ -24,7 +24,7 @@ export function useLayer(layer: BaseLayer): void {
 }
 
 /** The stacking order. */
-export const Z = { land: 0, tiles: 1, graticule: 2, background: 3, shapes: 4, overlay: 5, handles: 6 };
+export const Z = { land: 0, tiles: 1, graticule: 2, places: 2.5, background: 3, shapes: 4, overlay: 5, handles: 6 };
 
 /** The Mercator chart's coordinate, in the copy of the world that lies nearest to `nearLon`. */
 export const project = ({ lat, lon }: Position, nearLon = 0): Coordinate =>

@@ -18,6 +18,7 @@ const DAY = {
   received: '#c2510a',
   display: '#9a8100',
   site: '#0b7466',
+  place: '#3d4f7a',
   vessel: '#2f6f3a',
   simulatedVessel: '#6f48b8',
 };
@@ -39,13 +40,14 @@ const NIGHT: Palette = {
   received: '#e59a4e',
   display: '#e0d040',
   site: '#4dbba9',
+  place: '#93a3cc',
   vessel: '#7fbf86',
   simulatedVessel: '#b197e6',
 };
 
 export type Palette = typeof DAY;
 export type Ink =
-  'notice' | 'keepOut' | 'distress' | 'open' | 'coming' | 'muted' | 'drawn' | 'received' | 'display' | 'site';
+  'notice' | 'keepOut' | 'distress' | 'open' | 'coming' | 'muted' | 'drawn' | 'received' | 'display' | 'site' | 'place';
 
 export const CHART_FONT = '500 11px "Inter Variable", sans-serif';
 

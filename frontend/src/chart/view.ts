@@ -1,7 +1,7 @@
 import { boundingExtent, buffer, containsExtent, getHeight, getWidth } from 'ol/extent';
 import type OlMap from 'ol/Map';
 import View from 'ol/View';
-import { useEffect, useEffectEvent, useLayoutEffect } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useSyncExternalStore } from 'react';
 import { outlineOf, type Shape } from '../geo/figures';
 import type { Position } from '../geo/position';
 import { project, projectPath, useMap } from './context';
@@ -18,6 +18,14 @@ export const view = new View({
   multiWorld: true,
   minZoom: 1.5,
 });
+
+function onZoom(listener: () => void) {
+  view.on('change:resolution', listener);
+  return () => view.un('change:resolution', listener);
+}
+
+/** To a quarter of a level. */
+export const useZoom = (): number => useSyncExternalStore(onZoom, () => Math.round((view.getZoom() ?? 0) * 4) / 4);
 
 export function goHome(stations: Position[], map: OlMap): void {
   const [first] = stations;

@@ -1,17 +1,17 @@
-import { Anchor, Box, Group, Stack, Title } from '@mantine/core';
-import { useEffect, useState } from 'react';
+import { Box, Group, Stack, Title } from '@mantine/core';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { schemaOf } from '../api/queries';
 import type { Message, MessageType } from '../api/types';
 import { FormContext, type Form, type Picking } from '../form/context';
 import { asDoc, asText, valueAt, withValue, type Doc } from '../form/json';
 import { ObjectFields } from '../form/SchemaFields';
-import { figuresOf } from '../geo/figures';
+import { figuresOf, type Shape } from '../geo/figures';
 import { FitChoices, WayOutLayer, waysOutOf } from '../imports/FitChoices';
 import { OriginPanel } from '../imports/OriginPanel';
-import { Note } from '../ui/Note';
+
 import { Closed, isClosed } from './Closed';
 import { Conflict } from './Conflict';
-import { keepWork, type Work } from './drafts';
+import type { Work } from './drafts';
 import { EditorActions } from './EditorActions';
 import { EditorChart } from './EditorChart';
 import { PreviewPanel } from './PreviewPanel';
@@ -24,8 +24,9 @@ interface Props {
   /** The message being revised, as the server has it now. */
   message?: Message;
   initial: Work;
-  resumed: boolean;
-  onStartAgain: () => void;
+  /** What there is to say of work that was left here before. */
+  earlier?: ReactNode;
+  onChange: (work: Work) => void;
 }
 
 /** A new message starts with the chart ready for its first click. */
@@ -36,8 +37,9 @@ function firstPicking(request: Doc): Picking | undefined {
   return content.type === 'route' ? { pointer: '/content/waypoints', kind: 'positions' } : undefined;
 }
 
-export function Editor({ address, info, message, initial, resumed, onStartAgain }: Props) {
-  const [opened] = useState({ work: initial, resumed });
+export function Editor({ address, info, message, initial, earlier, onChange }: Props) {
+  const [opened] = useState(initial);
+  const [shown, show] = useState<Shape[]>([]);
   const [work, setWork] = useState(initial);
   const [picking, pick] = useState(() => firstPicking(initial.request));
   const [insisted, setInsisted] = useState(false);
@@ -45,9 +47,10 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
   const state = usePreview(request, message?.id);
   const schema = schemaOf(info, asText(request.edition));
 
+  const keep = useEffectEvent(onChange);
   useEffect(() => {
-    if (work !== opened.work) keepWork(address, work);
-  }, [address, work, opened]);
+    if (work !== opened) keep(work);
+  }, [work, opened]);
 
   // The choices say what the fault of the fit does.
   const offersChoices = waysOutOf(state.refusal).length > 0;
@@ -60,7 +63,7 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
     doc: request,
     set: (pointer, value) => setWork((old) => ({ ...old, request: withValue(old.request, pointer, value) })),
     faults: faults.filter((fault) => !missing.includes(fault)),
-    chart: { picking, pick },
+    chart: { picking, pick, show },
   };
   const overtaken = message && base && message.revision > base.revision;
 
@@ -74,21 +77,14 @@ export function Editor({ address, info, message, initial, resumed, onStartAgain 
             </Title>
           </Group>
           <Stack className="side-body" gap="sm">
-            {opened.resumed && (
-              <Note tone="info">
-                This is what you were writing earlier.{' '}
-                <Anchor component="button" underline="always" onClick={onStartAgain}>
-                  Start again
-                </Anchor>
-              </Note>
-            )}
+            {earlier}
             <SendingFields info={info} schema={schema} preview={state.preview}>
               <ObjectFields pointer="/content" schema={schema} />
             </SendingFields>
           </Stack>
         </Box>
         <div className="with-origin">
-          <EditorChart preview={state.preview} except={message?.id}>
+          <EditorChart preview={state.preview} except={message?.id} shown={shown}>
             <WayOutLayer refusal={state.refusal} />
           </EditorChart>
           {work.origin && <OriginPanel origin={work.origin} />}

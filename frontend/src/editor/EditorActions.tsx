@@ -4,9 +4,10 @@ import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { cache } from '../api/cache';
 import { answer, api, asBody, hasStatus } from '../api/client';
-import { stored } from '../api/queries';
+import { schemaOf, stored } from '../api/queries';
 import type { Message, MessageType } from '../api/types';
 import { needsALook } from '../imports/origin';
+import { Changed } from '../messages/ChangeList';
 import { publish, revise, withoutTimes } from '../messages/request';
 import { rangeDoubt, Summary } from '../messages/Summary';
 import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
@@ -131,6 +132,9 @@ export function EditorActions({ address, info, message, work, state, blocked, on
           action={() => finish(false)}
           onClose={close}
         >
+          {revising && work.base && (
+            <Changed before={work.base.request} after={work.request} schema={schemaOf(info, message.edition)} />
+          )}
           {current && preview ? <Summary message={preview} /> : failure ? <Failure error={failure} /> : <Waiting />}
         </Dialog>
       )}

@@ -1,6 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { useMemo, type ReactNode } from 'react';
-import { LIVE_STATES, useMessages } from '../api/queries';
+import { useMessages } from '../api/messageLists';
+import { LIVE_STATES } from '../api/queries';
 import type { Preview } from '../api/types';
 import { Chart } from '../chart/Chart';
 import { Z } from '../chart/context';
@@ -12,7 +13,7 @@ import { InView } from '../chart/view';
 import { useForm } from '../form/context';
 import { valueAt } from '../form/json';
 import { nextStep } from '../geo/drawing';
-import { figuresOf, shapesOf } from '../geo/figures';
+import { figuresOf, shapesOf, type Shape } from '../geo/figures';
 import { handlesOf } from '../geo/handles';
 import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
@@ -25,11 +26,13 @@ interface Props {
   preview?: Preview;
   /** The message being revised, which is left out of the background. */
   except?: string;
+  /** Brought into view whenever they change. */
+  shown: Shape[];
   children?: ReactNode;
 }
 
 /** The form's content, to be drawn and dragged, under what ships will decode. */
-export function EditorChart({ preview, except, children }: Props) {
+export function EditorChart({ preview, except, shown, children }: Props) {
   const { doc, set, chart } = useForm();
   const figures = useMemo(() => figuresOf(doc.content, '/content'), [doc.content]);
   const drawn = useMemo<ChartItem[]>(
@@ -57,6 +60,7 @@ export function EditorChart({ preview, except, children }: Props) {
       <ShapeLayer items={drawn} />
       <ShapeLayer items={received} zIndex={Z.overlay} />
       <InView shapes={drawn[0]?.shapes ?? []} when="opened" />
+      <InView shapes={shown} when={shown} />
       <InView shapes={typing ? settled.map(({ shape }) => shape) : []} when={settled} />
       {picking && step ? (
         <Sketch
@@ -78,11 +82,22 @@ export function EditorChart({ preview, except, children }: Props) {
   );
 }
 
+const muted = new WeakMap<ChartItem, ChartItem>();
+
+function mutedItem(item: ChartItem): ChartItem {
+  const known = muted.get(item) ?? { ...item, ink: 'muted' };
+  muted.set(item, known);
+  return known;
+}
+
 function Background({ except }: { except?: string }) {
-  const messages = useMessages(LIVE_STATES).data;
-  const items = useMemo<ChartItem[]>(
+  const messages = useMessages(LIVE_STATES, true).data;
+  const items = useMemo(
     () =>
-      (messages ?? []).filter(({ id }) => id !== except).map((message) => ({ ...chartItemOf(message), ink: 'muted' })),
+      (messages ?? [])
+        .filter(({ id }) => id !== except)
+        .map(chartItemOf)
+        .map(mutedItem),
     [messages, except],
   );
   return <ShapeLayer items={items} zIndex={Z.background} />;

@@ -1,15 +1,13 @@
-import { useState } from 'react';
-import { useLocation, useParams, useSearch } from 'wouter';
+import { useParams } from 'wouter';
 import { useMessage, useMessageTypes, useStations } from '../api/queries';
-import type { Message, MessageType, Station } from '../api/types';
+import type { MessageType, Station } from '../api/types';
 import { NEW_AREA } from '../form/AreasField';
 import type { Doc } from '../form/json';
 import { blankOf } from '../form/schema';
 import { requestOf } from '../messages/request';
 import { Loaded } from '../ui/Loaded';
 import { Page } from '../ui/Page';
-import { forgetWork, keptWork, type Work } from './drafts';
-import { Editor } from './Editor';
+import { Resumed } from './Resumed';
 
 export default function EditorPage() {
   const { id, type } = useParams();
@@ -56,27 +54,4 @@ function blankRequest(info: MessageType, stations: Station[]): Doc {
     stations: candidates.length === 1 ? candidates.map((station) => station.id) : [],
     content: 'areas' in content ? { ...content, areas: [NEW_AREA] } : content,
   };
-}
-
-/** The editor on the work that was left at this address, if there is any. */
-function Resumed({ info, message, fresh }: { info: MessageType; message?: Message; fresh: Work }) {
-  const [path] = useLocation();
-  const search = useSearch();
-  const address = search ? `${path}?${search}` : path;
-  const [round, setRound] = useState(0);
-  const kept = keptWork(address);
-  return (
-    <Editor
-      key={`${address} ${round}`}
-      address={address}
-      info={info}
-      message={message}
-      initial={kept ? { ...kept, request: { stations: fresh.request.stations, ...kept.request } } : fresh}
-      resumed={kept !== undefined && !search}
-      onStartAgain={() => {
-        forgetWork(address);
-        setRound(round + 1);
-      }}
-    />
-  );
 }

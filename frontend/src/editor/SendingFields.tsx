@@ -1,5 +1,5 @@
 import { Divider } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { MessageType, Preview } from '../api/types';
 import { useField } from '../form/context';
 import { CodeField, FlagField } from '../form/fields';
@@ -32,6 +32,29 @@ interface Props {
   children: ReactNode;
 }
 
+/** Folded away, unless it holds something unusual or a fault. */
+function ForTechnicians({ info }: { info: MessageType }) {
+  const editions = editionCodes(info.editions);
+  const edition = useField('/edition');
+  const drawing = useField('/drawing');
+  const drawn = DRAWN_TYPES.includes(info.type);
+  const unusual =
+    (edition.value !== undefined && edition.value !== info.editions[0]) || Boolean(edition.error ?? drawing.error);
+  const [opened, setOpened] = useState(false);
+  if (!drawn && editions.length < 2) return null;
+  return (
+    <details open={opened || unusual} onToggle={(event) => setOpened(event.currentTarget.open)}>
+      <summary>For technicians</summary>
+      <div className="field-grid">
+        {drawn && <CodeField pointer="/drawing" label="Drawing" codes={DRAWINGS} placeholder="As its stations say" />}
+        {editions.length > 1 && (
+          <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
+        )}
+      </div>
+    </details>
+  );
+}
+
 /** The rest of a request, around the fields of its content. */
 export function SendingFields({ info, schema, preview, children }: Props) {
   const addressing = schema['x-addressing'] ?? info.addressing;
@@ -42,7 +65,7 @@ export function SendingFields({ info, schema, preview, children }: Props) {
     schema.properties?.start && schema.properties.end && addressing !== 'addressed' && !addressed && !linked;
   const ownLead = asText(useField('/lead').value);
   const leads = [...new Set(ownLead ? [...LEADS, ownLead] : LEADS)];
-  const editions = editionCodes(info.editions);
+
   return (
     <>
       {addressing === 'addressed' && <DestinationField required />}
@@ -70,12 +93,6 @@ export function SendingFields({ info, schema, preview, children }: Props) {
             placeholder="A day ahead (usual)"
           />
         )}
-        {DRAWN_TYPES.includes(info.type) && (
-          <CodeField pointer="/drawing" label="Drawing" codes={DRAWINGS} placeholder="As its stations say" />
-        )}
-        {editions.length > 1 && (
-          <CodeField pointer="/edition" label="Edition" codes={editions} placeholder={editions[0]?.title} />
-        )}
       </div>
       <FlagField
         pointer="/urgent"
@@ -83,6 +100,7 @@ export function SendingFields({ info, schema, preview, children }: Props) {
         description="Goes out ahead of other new messages on a busy station."
         omitWhenOff
       />
+      <ForTechnicians info={info} />
     </>
   );
 }

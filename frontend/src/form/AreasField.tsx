@@ -1,6 +1,11 @@
 import { SegmentedControl, Stack } from '@mantine/core';
+import { useState } from 'react';
+import type { Place } from '../chart/places';
+import { PlaceSearch } from '../chart/PlaceSearch';
+import { shapesOf } from '../geo/figures';
+import { Warnings } from '../ui/Note';
 import { useField, useForm } from './context';
-import { asDoc, asText, only } from './json';
+import { asDoc, asList, asText, only } from './json';
 import { ListField } from './ListField';
 import { PositionListField } from './PositionField';
 import { schemaFor, variantsOf, type Schema } from './schema';
@@ -19,17 +24,34 @@ export const NEW_AREA = { shape: 'circle' };
 
 export function AreasField({ pointer, schema: { items = {}, maxItems } }: { pointer: string; schema: Schema }) {
   const { chart } = useForm();
+  const { value, set } = useField(pointer);
+  const [doubts, setDoubts] = useState<string[]>([]);
+
+  /** It takes the place of an area that has no position yet, and is added to the others. */
+  function add(place: Place) {
+    const placed = asList(value).filter((area) => ['center', 'corner', 'points'].some((name) => name in asDoc(area)));
+    const areas = [...placed, ...place.areas];
+    set(areas);
+    setDoubts(place.doubts);
+    chart?.pick(undefined);
+    chart?.show(shapesOf({ areas }));
+  }
+
   return (
-    <ListField
-      pointer={pointer}
-      label="Areas"
-      noun="Area"
-      max={maxItems}
-      blank={() => NEW_AREA}
-      onAdd={(added) => chart?.pick({ pointer: added, kind: 'area' })}
-    >
-      {(item) => <AreaFields pointer={item} schema={items} />}
-    </ListField>
+    <Stack gap={6}>
+      <PlaceSearch label="A place of the port" onPick={add} />
+      <Warnings warnings={doubts} />
+      <ListField
+        pointer={pointer}
+        label="Areas"
+        noun="Area"
+        max={maxItems}
+        blank={() => NEW_AREA}
+        onAdd={(added) => chart?.pick({ pointer: added, kind: 'area' })}
+      >
+        {(item) => <AreaFields pointer={item} schema={items} />}
+      </ListField>
+    </Stack>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useMessages } from '../api/queries';
+import { useMessages } from '../api/messageLists';
 import { CodeField, type FieldProps } from './fields';
 
 /** The message that a text belongs to. */

@@ -4,6 +4,7 @@ import { useField, useTyped } from './context';
 import { DistanceField } from './DistanceField';
 import { capitalise, inWords } from './faults';
 import { CodeField, FlagField, NumberField, TextField, type FieldProps } from './fields';
+import { grouped } from './groups';
 import { asDoc, asText, only } from './json';
 import { LinkedToField } from './LinkedToField';
 import { ListField, OwnFaults } from './ListField';
@@ -30,27 +31,37 @@ export function ObjectFields({ pointer, schema }: Props) {
   const hasPeriod = ['start', 'end'].every((name) =>
     fields.some(([other, field]) => other === name && field.format === 'date-time'),
   );
+  const cellOf = ([name, field]: [string, Schema]) =>
+    !(hasPeriod && name === 'end') && (
+      <div key={name} className={isWide(name, field) || (hasPeriod && name === 'start') ? 'wide' : undefined}>
+        {hasPeriod && name === 'start' ? (
+          <PeriodField pointer={pointer} openEnded={/cancelled/.test(own.properties?.end?.description ?? '')} />
+        ) : (
+          <SchemaField
+            pointer={`${pointer}/${name}`}
+            name={name}
+            schema={field}
+            required={own.required?.includes(name)}
+          />
+        )}
+      </div>
+    );
   return (
     <div className="field-grid">
       <StrayFields pointer={pointer} schema={own} />
       {variants && <VariantField pointer={pointer} variants={variants} />}
-      {fields.map(([name, field]) => {
-        if (hasPeriod && name === 'end') return null;
-        return (
-          <div key={name} className={isWide(name, field) || (hasPeriod && name === 'start') ? 'wide' : undefined}>
-            {hasPeriod && name === 'start' ? (
-              <PeriodField pointer={pointer} openEnded={/cancelled/.test(own.properties?.end?.description ?? '')} />
-            ) : (
-              <SchemaField
-                pointer={`${pointer}/${name}`}
-                name={name}
-                schema={field}
-                required={own.required?.includes(name)}
-              />
-            )}
+      {grouped(fields).map(({ title, fields: members }) =>
+        title === undefined ? (
+          members.map(cellOf)
+        ) : (
+          <div key={title} className="wide field-group" role="group" aria-label={title}>
+            <div className="eyebrow" aria-hidden>
+              {title}
+            </div>
+            <div className="field-grid">{members.map(cellOf)}</div>
           </div>
-        );
-      })}
+        ),
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { createContext, use, useState } from 'react';
 import type { Fault } from '../api/client';
-import type { FigureKind } from '../geo/figures';
+import type { FigureKind, Shape } from '../geo/figures';
 import { sentence } from './faults';
 import { isWithin, sameJson, valueAt, withValue, type Doc } from './json';
 
@@ -15,7 +15,11 @@ export interface Form {
   set: (pointer: string, value: unknown) => void;
   faults: Fault[];
   /** Present where a chart stands beside the form. */
-  chart?: { picking: Picking | undefined; pick: (picking: Picking | undefined) => void };
+  chart?: {
+    picking: Picking | undefined;
+    pick: (picking: Picking | undefined) => void;
+    show: (shapes: Shape[]) => void;
+  };
 }
 
 export const FormContext = createContext<Form | undefined>(undefined);

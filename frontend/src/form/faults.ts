@@ -4,7 +4,11 @@ import { childSchema, schemaFor, type Schema } from './schema';
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const sentence = (text: string): string => capitalise(/[.?]$/.test(text) ? text : `${text}.`);
+/** A fault's detail for an operator, who counts in slots and not in bits. */
+export function sentence(detail: string): string {
+  const text = detail.replace(/ \(\d+ bits; the limit is \d+\)/, '');
+  return capitalise(/[.?]$/.test(text) ? text : `${text}.`);
+}
 
 /** "slotsPerMinute" as "slots per minute". */
 export const inWords = (name: string): string =>

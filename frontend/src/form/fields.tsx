@@ -4,6 +4,7 @@ import { useField, useTyped } from './context';
 import { asText } from './json';
 import { parseNumber } from './number';
 import type { Code } from './schema';
+import { hasEveryWord } from './words';
 
 export interface FieldProps {
   pointer: string;
@@ -53,19 +54,12 @@ export function FlagField({ pointer, label, description, omitWhenOff }: FieldPro
 
 const SEARCHABLE_FROM = 12;
 
-/** Every word must occur, in any order: "down divers" finds "Caution: divers down". */
-const matches = (label: string, search: string) =>
-  search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => label.toLowerCase().includes(word));
-
 /** Names that begin with the search come first. */
 function found(options: ComboboxItem[], search: string, otherWords?: (title: string) => string): ComboboxItem[] {
   const rank = ({ label }: ComboboxItem) =>
-    Number(!label.toLowerCase().startsWith(search.toLowerCase())) + Number(!matches(label, search));
+    Number(!label.toLowerCase().startsWith(search.toLowerCase())) + Number(!hasEveryWord(label, search));
   return options
-    .filter(({ label }) => matches(`${label} ${otherWords?.(label) ?? ''}`, search))
+    .filter(({ label }) => hasEveryWord(`${label} ${otherWords?.(label) ?? ''}`, search))
     .sort((a, b) => rank(a) - rank(b));
 }
 

@@ -11,13 +11,21 @@ const UNITS = codes({ m: 'Metres', cm: 'Centimetres', ft: 'Feet' });
 const DATES = codes({ dmy: 'Day first', mdy: 'Month first' });
 const AS_IT_SAYS = 'As the file says';
 
+export function PlaceOptions() {
+  return (
+    <>
+      <CodeField pointer="/as" label="Read as" codes={KINDS} placeholder={AS_IT_SAYS} />
+      <CodeField pointer="/axes" label="Order of plain numbers" codes={AXES} placeholder={AS_IT_SAYS} />
+      <TextField pointer="/crs" label="Grid or datum" placeholder="EPSG:25832, UTM 32N" />
+    </>
+  );
+}
+
 export function ShapeOptions() {
   return (
     <Section title="What the file does not say">
       <div className="field-grid">
-        <CodeField pointer="/as" label="Read as" codes={KINDS} placeholder={AS_IT_SAYS} />
-        <CodeField pointer="/axes" label="Order of plain numbers" codes={AXES} placeholder={AS_IT_SAYS} />
-        <TextField pointer="/crs" label="Grid or datum" placeholder="EPSG:25832, UTM 32N" />
+        <PlaceOptions />
         <TextField pointer="/zone" label="Zone of local times" placeholder="+01:00, Europe/Oslo" />
         <CodeField pointer="/dates" label="Dates such as 03/04" codes={DATES} placeholder={AS_IT_SAYS} />
       </div>

@@ -27,6 +27,9 @@ export const takeText = (text: string): void =>
 /** The server's own limit. A larger upload may be cut off before its answer arrives. */
 const MAX_MEGABYTES = 20;
 
+export const tooLargeToImport = (file: Blob) =>
+  file.size > MAX_MEGABYTES * 2 ** 20 && `The file is larger than ${MAX_MEGABYTES} MB.`;
+
 function queryOf(options: Doc): Record<string, string> {
   return Object.fromEntries(
     Object.entries(options).map(([name, value]) => {
@@ -38,9 +41,8 @@ function queryOf(options: Doc): Record<string, string> {
 
 async function read({ body }: Source, options: Doc, signal: AbortSignal) {
   try {
-    if (body.size > MAX_MEGABYTES * 2 ** 20) {
-      throw new ApiError(413, { detail: `The file is larger than ${MAX_MEGABYTES} MB.` });
-    }
+    const detail = tooLargeToImport(body);
+    if (detail) throw new ApiError(413, { detail });
     const imported = await answer(
       api.POST('/api/v1/imports', {
         params: { query: queryOf(options) },

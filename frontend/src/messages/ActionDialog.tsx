@@ -2,7 +2,8 @@ import { Text } from '@mantine/core';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { answer, api, byId } from '../api/client';
-import { useStationName } from '../api/queries';
+import { obstacleOf } from '../api/health';
+import { useMessage, useStationName, useStations } from '../api/queries';
 import type { Message } from '../api/types';
 import { CodeField } from '../form/fields';
 import { useField } from '../form/context';
@@ -97,7 +98,18 @@ function LongerBy({ end }: { end: unknown }) {
   );
 }
 
+const ON_CANCEL: Record<Message['onCancel'], string> = {
+  'ships-told': 'Ships will be told to remove it.',
+  'ships-not-told':
+    'Ships will not be told: this kind of message has no cancellation on the air. Those that have it may keep showing it.',
+  'nothing-sent': 'No ship has it, so there is nothing to tell them.',
+};
+
 function Cancel({ message, onClose }: Props) {
+  const { onCancel, delivery } = useMessage(message.id).data ?? message;
+  const blocked = useStations().data?.filter(
+    (station) => obstacleOf(station) && delivery.some((own) => own.station === station.id && own.mayHold.length > 0),
+  );
   async function cancel() {
     const after = await answer(api.POST('/api/v1/messages/{id}/cancel', byId(message.id)));
     const news = after.warnings.filter((warning) => !message.warnings.includes(warning));
@@ -115,9 +127,14 @@ function Cancel({ message, onClose }: Props) {
     >
       <Facts facts={useReceivedFacts(message, ['notice', 'start']).slice(0, 6)} />
       <Note tone="warn">
-        It stops at once, and this cannot be undone. Ships that may have it are told to remove it, if its kind of
-        message can be cancelled on the air.
+        <strong>{ON_CANCEL[onCancel]}</strong> It stops at once, and this cannot be undone.
       </Note>
+      {onCancel === 'ships-told' &&
+        blocked?.map((station) => (
+          <Note key={station.id} tone="bad">
+            {station.name}: {obstacleOf(station)}. Ships near it are not told while that lasts.
+          </Note>
+        ))}
     </Dialog>
   );
 }

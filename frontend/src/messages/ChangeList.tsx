@@ -4,6 +4,8 @@ import type { Schema } from '../form/schema';
 import { describeRecurrence } from '../recurrence/weekly';
 import { formatDuration } from '../time/time';
 import { Facts } from '../ui/Facts';
+import { Note } from '../ui/Note';
+import { changesBetween } from './changes';
 import { describeContent } from './describe';
 
 function inWords(request: Doc, pointer: string, schema?: Schema): string {
@@ -16,6 +18,17 @@ function inWords(request: Doc, pointer: string, schema?: Schema): string {
   return describeContent(only(asDoc(request.content), [name]), schema)
     .map(([, words]) => words)
     .join('; ');
+}
+
+/** What a revision is about to change. */
+export function Changed({ before, after, schema }: { before: Doc; after: Doc; schema?: Schema }) {
+  const pointers = changesBetween(before, after);
+  return (
+    <Note tone="info">
+      <strong>{pointers.length > 0 ? 'What you changed' : 'You changed nothing.'}</strong>
+      <ChangeList request={after} pointers={pointers} schema={schema} />
+    </Note>
+  );
 }
 
 /** What `request` says at each of the pointers. */

@@ -24,6 +24,7 @@ import { StationDeliveries } from './Delivery';
 import { describeLead } from './deliveryWords';
 import { shipOf } from './describe';
 import { Displays } from './Displays';
+import { editionCodes } from './editions';
 import { MessageActions } from './MessageActions';
 import { Revisions } from './Revisions';
 import { Sentences } from './Sentences';
@@ -121,12 +122,19 @@ function Particulars({ message }: { message: Message }) {
               </>,
             ],
             ['Revision', message.revision],
-            ['Linkage ID', message.linkageId],
-            ['Edition', message.edition],
-            ['Drawing', message.drawing === 'portable' && 'Portable'],
           ]}
         />
       </Section>
+      <details>
+        <summary>For technicians</summary>
+        <Facts
+          facts={[
+            ['Linkage ID', message.linkageId],
+            ['Edition', editionCodes([message.edition])[0]?.title],
+            ['Drawing', message.drawing === 'portable' && 'Portable'],
+          ]}
+        />
+      </details>
     </Stack>
   );
 }

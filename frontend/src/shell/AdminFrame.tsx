@@ -7,16 +7,20 @@ export function AdminFrame({ children }: { children: ReactNode }) {
   const [location] = useLocation();
   return (
     <div className="split">
-      <Box component="nav" className="side" w={170} py="xs" aria-label="Administration">
-        {ROUTES.filter((route) => route.menu === 'admin').map(({ path, title }) => (
-          <NavLink
-            key={path}
-            component={Link}
-            href={path}
-            label={title}
-            aria-current={location.startsWith(path) ? 'page' : undefined}
-          />
-        ))}
+      <Box className="side" w={170} py="xs">
+        <nav aria-label="Administration">
+          {ROUTES.filter((route) => route.menu === 'admin').map(({ path, title }) => (
+            <NavLink
+              key={path}
+              component={Link}
+              href={path}
+              label={title}
+              aria-current={location.startsWith(path) ? 'page' : undefined}
+            />
+          ))}
+        </nav>
+        <NavLink href="/api.html" target="_blank" label="API documentation" />
+        <NavLink href="/help/base-station" target="_blank" label="Help" />
       </Box>
       <div className="beside">{children}</div>
     </div>

@@ -1,5 +1,5 @@
 import { ActionIcon, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
-import { IconMoon, IconSun } from '@tabler/icons-react';
+import { IconHelp, IconMoon, IconSun } from '@tabler/icons-react';
 import { Link, useLocation } from 'wouter';
 import { AlarmButton } from '../alarms/AlarmBanner';
 import { useMay } from '../api/session';
@@ -13,7 +13,7 @@ import { UserMenu } from './UserMenu';
 export const Brand = () => (
   <div className="brand">
     <img src={logo} alt="" width={24} height={24} />
-    Shorecast
+    <span>Shorecast</span>
   </div>
 );
 
@@ -39,6 +39,9 @@ export function TopBar() {
       <AlarmButton />
       <Clock />
       <ThemeSwitch />
+      <ActionIcon component="a" href="/help" target="_blank" variant="default" size={32} aria-label="Help" title="Help">
+        <IconHelp size={17} />
+      </ActionIcon>
       <UserMenu />
     </div>
   );

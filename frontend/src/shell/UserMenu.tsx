@@ -5,6 +5,7 @@ import { answer, api, asBody } from '../api/client';
 import { useSession } from '../api/session';
 import { PasswordField } from '../form/fields';
 import { FormDialog } from '../form/FormDialog';
+import { NewPasswordFields, withPasswordConfirmed } from '../form/NewPasswordFields';
 import { toast } from '../ui/toast';
 
 async function signOut() {
@@ -41,13 +42,13 @@ export function UserMenu() {
           title="Change password"
           initial={{}}
           save={async (doc) => {
-            await answer(api.PUT('/api/v1/session/password', { body: asBody(doc) }));
+            await answer(api.PUT('/api/v1/session/password', { body: asBody(withPasswordConfirmed(doc)) }));
             toast('Password changed.');
           }}
           onClose={() => setChanging(false)}
         >
           <PasswordField pointer="/currentPassword" label="Current password" autoComplete="current-password" />
-          <PasswordField pointer="/password" label="New password" />
+          <NewPasswordFields label="New password" />
         </FormDialog>
       )}
     </>

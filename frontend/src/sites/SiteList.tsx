@@ -41,7 +41,13 @@ function SiteStatus({ site }: { site: Site }) {
         <strong className="row-title">{site.name}</strong>
         <span>
           {site.simulated && <SimulatedTag />}{' '}
-          {fresh ? <Tag tone="info">Fresh</Tag> : <Tag tone="bad">No fresh readings</Tag>}
+          {fresh ? (
+            <Tag tone="info">Fresh</Tag>
+          ) : !newest && site.withheld.length === 0 ? (
+            <Tag tone="plain">Waiting for a reading</Tag>
+          ) : (
+            <Tag tone="bad">No fresh readings</Tag>
+          )}
         </span>
       </span>
       <span className="muted">

@@ -1,5 +1,5 @@
 import { Button, Center, Group } from '@mantine/core';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useCallback, useState } from 'react';
 import { isPublished } from '../api/queries';
 import { useMay } from '../api/session';
 import type { Message } from '../api/types';
@@ -28,8 +28,10 @@ export function MessageList({ messages, selected, onSelect, compact = false }: P
   const canBeTicked = ({ state }: Message) => mayAct && isPublished(state);
   // What a filter hides is never acted on.
   const ticked = messages.filter((message) => tickedIds.includes(message.id) && canBeTicked(message));
-  const tick = (id: string, on: boolean) =>
-    setTickedIds((ids) => [...ids.filter((other) => other !== id), ...(on ? [id] : [])]);
+  const tick = useCallback(
+    (id: string, on: boolean) => setTickedIds((ids) => [...ids.filter((other) => other !== id), ...(on ? [id] : [])]),
+    [],
+  );
   const look = { variant: 'default', size: 'compact-sm' };
   return (
     <>

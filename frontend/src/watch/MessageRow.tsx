@@ -1,5 +1,5 @@
 import { Stack } from '@mantine/core';
-import { useEffect, useRef } from 'react';
+import { memo, useEffect, useRef } from 'react';
 import { useStationName } from '../api/queries';
 import type { Message } from '../api/types';
 import { usePalette } from '../chart/palette';
@@ -22,7 +22,7 @@ interface Props {
   onTick: (id: string, ticked: boolean) => void;
 }
 
-export function MessageRow({ message, selected, onSelect, compact, ticked, onTick }: Props) {
+export const MessageRow = memo(function MessageRow({ message, selected, onSelect, compact, ticked, onTick }: Props) {
   const stationName = useStationName();
   const palette = usePalette();
   const brief = compact && !selected;
@@ -102,4 +102,4 @@ export function MessageRow({ message, selected, onSelect, compact, ticked, onTic
       )}
     </li>
   );
-}
+});

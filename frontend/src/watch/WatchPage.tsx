@@ -1,9 +1,9 @@
 import { Tabs, VisuallyHidden } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useCallback, useDeferredValue, useMemo, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { LIVE_STATES, useMessages, useSites } from '../api/queries';
-
+import { useMessages } from '../api/messageLists';
+import { LIVE_STATES, useSites } from '../api/queries';
 import { Chart } from '../chart/Chart';
 import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView, KeptView } from '../chart/view';
@@ -14,6 +14,7 @@ import { Loaded } from '../ui/Loaded';
 import { Note } from '../ui/Note';
 import { Empty } from '../ui/Page';
 import { arranged, type Arrangement } from './arrangement';
+import { FindPlace } from './FindPlace';
 import { MessageList } from './MessageList';
 import { ShowAllButton } from './ShowAllButton';
 import { ShoreLayer } from './ShoreLayer';
@@ -22,7 +23,7 @@ import { WatchFilters } from './WatchFilters';
 export default function WatchPage() {
   const [params, setParams] = useSearchParams();
   const selected = params.get('message') ?? undefined;
-  const select = (id?: string) => setParams(id ? { message: id } : {}, { replace: true });
+  const select = useCallback((id?: string) => setParams(id ? { message: id } : {}, { replace: true }), [setParams]);
   const live = useMessages(LIVE_STATES, true);
   const drafts = useMessages(['draft']);
   const sites = useSites().data ?? [];
@@ -41,10 +42,9 @@ export default function WatchPage() {
 
   const items = useMemo(
     () =>
-      [...shown, ...(tab === 'drafts' ? (drafts.data ?? []) : [])].map((message) => ({
-        ...chartItemOf(message),
-        selected: message.id === selected,
-      })),
+      [...shown, ...(tab === 'drafts' ? (drafts.data ?? []) : [])].map((message) =>
+        message.id === selected ? { ...chartItemOf(message), selected: true } : chartItemOf(message),
+      ),
     [shown, drafts.data, tab, selected],
   );
   const focus = items.find((item) => item.selected);
@@ -53,6 +53,7 @@ export default function WatchPage() {
     <div className="split">
       <Chart buttons={<ShowAllButton shapes={items.flatMap((item) => item.shapes)} />}>
         <KeptView />
+        <FindPlace />
         <ShoreLayer />
         <VesselLayer />
         <ShapeLayer items={items} onSelect={select} />

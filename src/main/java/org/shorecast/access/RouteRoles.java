@@ -33,7 +33,15 @@ final class RouteRoles {
                     "/api/v1/sites/*/observations",
                     "/api/v1/stations/*/silence",
                     "/api/v1/stations/*/resume"),
-            rule(ANY, Role.ADMIN, "/api/v1/stations/**", "/api/v1/sites/**", "/api/v1/chart-layers/**", "/actuator/**"),
+            rule(
+                    ANY,
+                    Role.ADMIN,
+                    "/api/v1/stations/**",
+                    "/api/v1/sites/**",
+                    "/api/v1/chart-layers/**",
+                    "/api/v1/chart-files/**",
+                    "/api/v1/chart-overlays/**",
+                    "/actuator/**"),
             // What is left to read is the console's own pages.
             rule(READ, null, "/**"));
 

@@ -21,6 +21,19 @@ public final class SixBit {
     private static final Map<Character, String> LIGATURES = Map.of(
             'Æ', "AE", 'Ø', "O", 'Œ', "OE", 'Ð', "D", 'Đ', "D", 'Þ', "TH", 'Ł', "L", 'Ħ', "H", 'ẞ', "SS", 'Ĳ', "IJ");
 
+    /** What word processors and phones put in place of plain punctuation. */
+    private static final Map<String, String> TYPOGRAPHY = Map.of(
+            "\u2010\u2011\u2012\u2013\u2014\u2212",
+            "-",
+            "\u2018\u2019\u2032\u00b4",
+            "'",
+            "\u201c\u201d\u201e\u2033",
+            "\"",
+            "\u2026",
+            "...",
+            "\u00a0\u2009\u202f",
+            " ");
+
     private SixBit() {}
 
     /** The text as it will be sent; null if it is absent or faulty. */
@@ -71,7 +84,7 @@ public final class SixBit {
         var sent = new StringBuilder();
         var refused = new LinkedHashSet<String>();
         Normalizer.normalize(typed, Normalizer.Form.NFC).codePoints().forEach(c -> {
-            String plain = withoutAccents(c);
+            String plain = Character.isLetter(c) ? withoutAccents(c) : plainSign(c);
             if (!plain.isEmpty() && plain.chars().allMatch(SixBit::isCarried)) {
                 sent.append(plain);
             } else if (refused.size() < MOST_NAMED) {
@@ -82,15 +95,22 @@ public final class SixBit {
             input.fault("has characters that AIS text cannot carry: " + String.join(", ", refused));
             return null;
         }
-        input.findings().warn("AIS text has no accents: \"" + typed + "\" is transliterated to \"" + sent + "\"");
+        input.findings()
+                .warn("AIS text has only plain letters and signs: \"" + typed + "\" is transliterated to \"" + sent
+                        + "\"");
         return sent.toString();
+    }
+
+    private static String plainSign(int c) {
+        return TYPOGRAPHY.entrySet().stream()
+                .filter(signs -> signs.getKey().indexOf(c) >= 0)
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(Character.toString(c));
     }
 
     private static String withoutAccents(int c) {
         String typed = Character.toString(c);
-        if (!Character.isLetter(c)) {
-            return typed;
-        }
         var plain = new StringBuilder();
         for (char part : Normalizer.normalize(typed.toUpperCase(Locale.ROOT), Normalizer.Form.NFD)
                 .toCharArray()) {
@@ -102,10 +122,10 @@ public final class SixBit {
     }
 
     private static String name(int c) {
-        String name = Objects.requireNonNullElse(Character.getName(c), "unassigned");
-        String shown = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT
-                ? ""
-                : "\"" + Character.toString(c) + "\" ";
-        return String.format(Locale.ROOT, "%s(U+%04X %s)", shown, c, name.toLowerCase(Locale.ROOT));
+        String name =
+                Objects.requireNonNullElse(Character.getName(c), "unassigned").toLowerCase(Locale.ROOT);
+        return Character.isISOControl(c) || Character.getType(c) == Character.FORMAT
+                ? "an invisible " + name
+                : "\"" + Character.toString(c) + "\" (" + name + ")";
     }
 }

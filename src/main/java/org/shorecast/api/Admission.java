@@ -33,12 +33,18 @@ class Admission extends OncePerRequestFilter {
             Pattern.compile("/api/v1/(messages(/[^/]+(/vessels)?)?|vessels|sites/[^/]+/observations)");
     /** What unpacks, or reads whole requests back from the database, however small its own body. */
     private static final Pattern UNFORESEEABLE =
-            Pattern.compile("GET /api/v1/(exports/.*|templates|messages/[^/]+/revisions)"
+            Pattern.compile("GET /api/v1/(exports/.*|templates|messages/[^/]+/revisions|chart-overlays/[^/]+/places)"
+                    + "|PUT /api/v1/chart-overlays/[^/]+"
                     + "|POST /api/v1/(imports|messages/[^/]+/publish|approvals/[^/]+/approve)");
 
     private final HeapShares heap = new HeapShares(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(45));
     private final Semaphore largeBodies = new Semaphore(MOST_LARGE_BODIES);
     private final Semaphore admitted = new Semaphore(MOST_ADMITTED);
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return RequestLimits.isChartUpload(request);
+    }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)

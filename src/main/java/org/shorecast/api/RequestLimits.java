@@ -27,7 +27,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class RequestLimits extends OncePerRequestFilter {
     private static final int MEGABYTE = 1 << 20;
-    private static final Pattern UPLOADS = Pattern.compile("/api/v1/(imports|sites/[^/]+/observations)");
+    private static final Pattern UPLOADS =
+            Pattern.compile("/api/v1/(imports|chart-overlays/[^/]+|sites/[^/]+/observations)");
+    private static final Pattern CHART_FILE = Pattern.compile("/api/v1/chart-files/[^/]+");
 
     /** Room for an imported outline of 100,000 corners, which is posted whole to be fitted. */
     private static final Pattern CONTENTS = Pattern.compile("/api/v1/(preview|messages(/[^/]+)?)");
@@ -45,7 +47,7 @@ class RequestLimits extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        int megabytes = megabytesFor(request.getRequestURI());
+        int megabytes = isChartUpload(request) ? 8192 : megabytesFor(request.getRequestURI());
         if (thisSecond
                         .get(request.getRemoteAddr(), address -> new AtomicInteger())
                         .incrementAndGet()
@@ -60,6 +62,12 @@ class RequestLimits extends OncePerRequestFilter {
         } else {
             chain.doFilter(new LimitedRequest(request, megabytes), response);
         }
+    }
+
+    /** Such a body is written to disk as it arrives. */
+    static boolean isChartUpload(HttpServletRequest request) {
+        return request.getMethod().equals("PUT")
+                && CHART_FILE.matcher(request.getRequestURI()).matches();
     }
 
     private static int megabytesFor(String path) {

@@ -43,9 +43,14 @@ import org.springframework.scheduling.annotation.EnableScheduling;
         },
         proxyBeanMethods = false)
 @EnableScheduling
-@EntityScan({"org.shorecast.access", "org.shorecast.messages", "org.shorecast.stations"})
+@EntityScan({"org.shorecast.access", "org.shorecast.console", "org.shorecast.messages", "org.shorecast.stations"})
 @EnableJpaRepositories(
-        basePackages = {"org.shorecast.access", "org.shorecast.messages", "org.shorecast.stations"},
+        basePackages = {
+            "org.shorecast.access",
+            "org.shorecast.console",
+            "org.shorecast.messages",
+            "org.shorecast.stations"
+        },
         considerNestedRepositories = true)
 public class Application {
     /** In whole milliseconds, so that an instant reads the same before and after it is stored. */

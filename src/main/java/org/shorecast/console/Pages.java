@@ -2,6 +2,7 @@ package org.shorecast.console;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Configuration;
@@ -56,12 +57,14 @@ class Pages implements WebMvcConfigurer {
     /** Every address that is neither the API's nor a file's is a page of the console, which routes by itself. */
     private static final class DeepLinks extends PathResourceResolver {
         private static final Pattern NOT_A_PAGE = Pattern.compile("(api|actuator)(/.*)?|[^/]*\\.[^/]*");
+        private static final Set<String> DOCUMENTS = Set.of("index.html", "api.html");
 
         @Override
         protected @Nullable Resource getResource(String path, Resource location) throws IOException {
-            boolean page =
-                    path.equals("index.html") || !NOT_A_PAGE.matcher(path).matches();
-            return page ? super.getResource("index.html", location) : null;
+            if (DOCUMENTS.contains(path)) {
+                return super.getResource(path, location);
+            }
+            return NOT_A_PAGE.matcher(path).matches() ? null : super.getResource("index.html", location);
         }
     }
 }

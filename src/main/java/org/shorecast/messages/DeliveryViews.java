@@ -68,7 +68,7 @@ class DeliveryViews {
                                 .map(delivery -> isInQueue(delivery) ? delivery.because(null, null) : delivery)
                                 .toList(),
                         progress.nextDue(),
-                        progress.cancellable()));
+                        progress.onCancel()));
                 return unexplained;
             }
         };
@@ -114,7 +114,7 @@ class DeliveryViews {
                                 : withObstacle(delivery, obstacles);
                     })
                     .toList();
-            explained.put(id, new Progress(deliveries, progress.nextDue(), progress.cancellable()));
+            explained.put(id, new Progress(deliveries, progress.nextDue(), progress.onCancel()));
         });
         return explained;
     }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.api.Body;
@@ -79,8 +80,9 @@ class MessageController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable String q,
+            @RequestParam(required = false) @Nullable List<UUID> id,
             Paging paging) {
-        return queries.list(new MessageFilter(state, type, station, from, to, q), paging);
+        return queries.list(new MessageFilter(state, type, station, from, to, q, id), paging);
     }
 
     /** Not a ResponseEntity: Spring would answer If-None-Match with 304, though state and outcome outrun the tag. */

@@ -2,6 +2,7 @@ package org.shorecast.messages;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param from in force at some time since then
  * @param to in force at some time before then
  * @param words all occur in the title, the request, the author's name, the addressed ship's name or the id
+ * @param ids only these messages
  */
 public record MessageFilter(
         @Nullable List<MessageState> states,
@@ -17,4 +19,16 @@ public record MessageFilter(
         @Nullable String station,
         @Nullable Instant from,
         @Nullable Instant to,
-        @Nullable String words) {}
+        @Nullable String words,
+        @Nullable List<UUID> ids) {
+
+    public MessageFilter(
+            @Nullable List<MessageState> states,
+            @Nullable String type,
+            @Nullable String station,
+            @Nullable Instant from,
+            @Nullable Instant to,
+            @Nullable String words) {
+        this(states, type, station, from, to, words, null);
+    }
+}

@@ -114,6 +114,8 @@ public class MessageQueries {
                     "state = any (?)",
                     states.stream().filter(Objects::nonNull).map(Enum::name).toArray(String[]::new));
         }
+        List<UUID> ids = filter.ids();
+        where.add("id = any (?)", ids == null || ids.isEmpty() ? null : ids.toArray(UUID[]::new));
         where.add("type = ?", text("type", filter.type()));
         where.add("? = any (stations)", text("station", filter.station()));
         // Whoever asks for cancellations that are under way wants them, whenever their messages were in force.

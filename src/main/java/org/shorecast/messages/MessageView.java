@@ -11,6 +11,7 @@ import org.shorecast.catalog.Fit;
 import org.shorecast.catalog.Recurrence;
 import org.shorecast.catalog.displays.DisplayVerdict;
 import org.shorecast.messages.DispatchReport.LastTransmission;
+import org.shorecast.messages.timetable.CancelEffect;
 import org.shorecast.messages.timetable.StationDelivery;
 import tools.jackson.databind.JsonNode;
 
@@ -22,6 +23,7 @@ import tools.jackson.databind.JsonNode;
  * @param lead as the author gave it
  * @param delivery how far it has got on each station
  * @param cancellable whether cancelling it would change anything
+ * @param onCancel what cancelling it now would do on ships' displays
  * @param drawing as it is drawn, whether the author or its stations chose that
  * @param displays what the receivers that have been tried with its like will show
  * @param recurrence as the author gave it. {@code startsAt} is then that of the first of {@code occurrences}
@@ -66,7 +68,8 @@ public record MessageView(
         boolean outOfRange,
         @Nullable Recurrence recurrence,
         List<Occurrence> occurrences,
-        @Nullable String destinationName) {
+        @Nullable String destinationName,
+        CancelEffect onCancel) {
 
     /** @deprecated give the members from {@code urgent} on too */
     @Deprecated
@@ -135,6 +138,7 @@ public record MessageView(
                 false,
                 null,
                 List.of(),
-                null);
+                null,
+                CancelEffect.NOTHING_SENT);
     }
 }

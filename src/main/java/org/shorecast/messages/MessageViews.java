@@ -18,6 +18,7 @@ import org.shorecast.catalog.Recurrence;
 import org.shorecast.input.Input;
 import org.shorecast.input.Json;
 import org.shorecast.messages.DispatchReport.LastTransmission;
+import org.shorecast.messages.timetable.CancelEffect;
 import org.shorecast.messages.timetable.Delivery;
 import org.shorecast.messages.timetable.DeliveryQueries.Progress;
 import org.shorecast.messages.timetable.LinkageIds;
@@ -141,7 +142,7 @@ class MessageViews {
                 id,
                 revision,
                 new Surroundings(
-                        new Progress(delivery, null, false),
+                        new Progress(delivery, null, CancelEffect.NOTHING_SENT),
                         null,
                         null,
                         valid.stations().stream().collect(Collectors.toMap(Station::id, station -> station)),
@@ -192,13 +193,14 @@ class MessageViews {
                 request.lead(),
                 delivery(message, around),
                 message.isOpen(around.now())
-                        || (!message.isCancelled() && around.progress().cancellable()),
+                        || (!message.isCancelled() && around.progress().onCancel() == CancelEffect.SHIPS_TOLD),
                 current.drawing(),
                 shown.displays(),
                 shown.outOfRange(),
                 request.recurrence(),
                 message.isOpen(around.now()) ? occurrences(request.recurrence(), current, around.now()) : List.of(),
-                message.destinationName());
+                message.destinationName(),
+                around.progress().onCancel());
     }
 
     private static List<Occurrence> occurrences(

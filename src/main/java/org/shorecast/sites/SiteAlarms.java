@@ -1,6 +1,7 @@
 package org.shorecast.sites;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.catalog.Part;
 import org.shorecast.formats.readings.Measurand;
+import org.shorecast.sites.readings.ReadingStore;
 import org.shorecast.sites.reports.Broadcast;
 import org.shorecast.sites.reports.Conditions;
 import org.springframework.context.event.EventListener;
@@ -20,11 +22,16 @@ import org.springframework.stereotype.Component;
 @Component
 class SiteAlarms {
 
+    /** Time enough to connect a new site's instrument, or the program that posts to it. */
+    private static final Duration WAIT_FOR_FIRST_READING = Duration.ofDays(1);
+
     private final Sites sites;
+    private final ReadingStore readings;
     private final Alarms alarms;
     private final Clock clock;
 
-    SiteAlarms(Sites sites, Alarms alarms, Clock clock) {
+    SiteAlarms(Sites sites, ReadingStore readings, Alarms alarms, Clock clock) {
+        this.readings = readings;
         this.sites = sites;
         this.alarms = alarms;
         this.clock = clock;
@@ -66,11 +73,17 @@ class SiteAlarms {
         alarms.set(
                 "site-silent",
                 subject,
-                silent.isEmpty()
+                silent.isEmpty() || awaitsFirstReading(site, now)
                         ? ""
                         : site.settings().name() + " has no fresh reading for " + String.join(", ", silent) + ".");
         alarms.set("readings-left-out", subject, about(site, String.join("; ", leftOut)));
         alarms.set("readings-withheld", subject, about(site, withheld(site, now)));
+    }
+
+    private boolean awaitsFirstReading(Site site, Instant now) {
+        return site.latest().held().isEmpty()
+                && now.isBefore(site.awakeSince().plus(WAIT_FOR_FIRST_READING))
+                && !readings.hasAny(site.id());
     }
 
     private static String about(Site site, String trouble) {

@@ -83,15 +83,23 @@ class ContentRulesTest {
         assertThat(accented.warnings()).singleElement().asString().contains("transliterated");
     }
 
+    @Test
+    void aWordProcessorsPunctuationIsMadePlainWithAWarning() {
+        Air.Sent pasted = BROADCAST.send(text("Berth\u00a04–6 “closed”, pilot’s order…"));
+
+        assertThat(pasted.received().get("text").asString()).isEqualTo("BERTH 4-6 \"CLOSED\", PILOT'S ORDER...");
+        assertThat(pasted.warnings()).singleElement().asString().contains("transliterated");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            vts@port | "@" (U+0040 commercial at)
+            vts@port | "@" (commercial at)
             10°C     | degree sign
-            a\\nb    | U+000A line feed
+            a\\nb    | an invisible line feed
             a{b      | left curly bracket
             a`b      | grave accent
             Причал   | cyrillic capital letter pe
-            a🚢      | U+1F6A2 ship
+            a🚢      | "🚢" (ship)
             """)
     void aCharacterThatCannotBeCarriedIsRefusedByName(String typed, String named) {
         assertThat(BROADCAST.refusal(text(typed)))

@@ -1,9 +1,13 @@
 package org.shorecast.cluster;
 
+import static java.time.Duration.ofHours;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.shorecast.testing.Requests.circle;
+import static org.shorecast.testing.Requests.divers;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +17,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -28,6 +34,7 @@ import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.sites.feeds.Feeds;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
+import org.shorecast.testing.Requests;
 import org.shorecast.testing.Service;
 import tools.jackson.databind.JsonNode;
 
@@ -103,6 +110,69 @@ class TwoInstancesTest {
                         .asString())
                 .isEqualTo("next");
         api.post(Shore.path(notice) + "/give-up").ok();
+    }
+
+    @Test
+    void aRecurringNoticeFromTheStandbyGoesOutAndIsCalledOffThroughTheOwner() {
+        Instant start = Instant.now().truncatedTo(ChronoUnit.MINUTES);
+        Requests daily = divers().on("mast")
+                .starting(start)
+                .until(start.plus(ofHours(1)))
+                .top("lead", "PT0S");
+        JsonNode notice = south.admin()
+                .post(
+                        "/messages",
+                        daily.top("recurrence", Map.of("rule", "FREQ=DAILY;COUNT=3", "zone", "UTC"))
+                                .json())
+                .expect(201);
+        await().until(() -> south.admin()
+                .get(Shore.path(notice))
+                .ok()
+                .at("/delivery/0/status")
+                .asString()
+                .equals("sent"));
+
+        daily.top(
+                "recurrence",
+                Map.of(
+                        "rule",
+                        "FREQ=DAILY;COUNT=3",
+                        "zone",
+                        "UTC",
+                        "except",
+                        List.of(start.toString().substring(0, 10))));
+        assertThat(south.admin().put(Shore.path(notice), daily.json()).ok().path("occurrences"))
+                .hasSize(2);
+        await().until(() -> north.admin()
+                .get(Shore.path(notice))
+                .ok()
+                .path("delivery")
+                .valueStream()
+                .anyMatch(each -> each.path("cancellation").asBoolean()
+                        && each.path("status").asString().equals("sent")));
+        south.admin().post(Shore.path(notice) + "/cancel").ok();
+        south.admin().post(Shore.path(notice) + "/give-up").ok();
+    }
+
+    @Test
+    void aChartIsShownOnlyByAnInstanceThatHasItsNewestFile() throws IOException {
+        byte[] first = Files.readAllBytes(Path.of("src/test/resources/charts/quarters.mbtiles"));
+        Supplier<List<Boolean>> present = () -> Stream.of(north, south)
+                .map(each -> each.admin()
+                        .get("/chart-files")
+                        .ok()
+                        .at("/items/0/present")
+                        .asBoolean())
+                .toList();
+        north.admin().put("/chart-files/port", first).ok();
+        assertThat(present.get()).containsExactly(true, false);
+        south.admin().put("/chart-files/port", first).ok();
+        assertThat(present.get()).containsExactly(true, true);
+
+        south.admin()
+                .put("/chart-files/port", Files.readAllBytes(Path.of("src/test/resources/charts/quarters.pmtiles")))
+                .ok();
+        assertThat(present.get()).containsExactly(false, true);
     }
 
     @Test

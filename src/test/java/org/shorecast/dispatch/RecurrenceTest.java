@@ -215,6 +215,29 @@ class RecurrenceTest extends OnTheShore {
     }
 
     @Test
+    void oneApprovalCoversTheSeriesThoughItComesAfterTheFirstOccurrence() {
+        shore.change(radio, Map.of("requireApproval", true)).ok();
+        JsonNode waiting = shore.api()
+                .post(
+                        "/messages",
+                        daily("COUNT=3").top("lead", "PT0S").every("PT1H").json())
+                .expect(202);
+        shore.advance(ofHours(5));
+        assertThat(radio.received()).isEmpty();
+
+        shore.service()
+                .admin()
+                .post("/approvals/" + waiting.at("/approval/id").asString() + "/approve")
+                .ok();
+        shore.advance(ofDays(3));
+
+        assertThat(radio.received())
+                .extracting(copy -> Duration.between(start, copy.at()).toHours())
+                .containsOnly(24L, 25L, 48L, 49L);
+        assertThat(shore.state(waiting)).isEqualTo("expired");
+    }
+
+    @Test
     void untilIncludesItsDate() {
         String last = DateTimeFormatter.BASIC_ISO_DATE.format(
                 LocalDate.ofInstant(start, ZoneOffset.UTC).plusDays(2));

@@ -12,11 +12,21 @@ import tools.jackson.databind.JsonNode;
 
 class ObservationsTest extends AtASite {
     @Test
+    void aNewSiteWaitsADayForItsFirstReadingBeforeItIsAnAlarm() {
+        putSite("'broadcasts': [{'type': 'met-hydro'}]").expect(201);
+        shore.skip(Duration.ofHours(23));
+        minutesPass(1);
+        assertThat(alarms()).isEmpty();
+
+        shore.skip(Duration.ofHours(1));
+        minutesPass(1);
+        assertThat(alarms()).containsExactly("site-silent");
+    }
+
+    @Test
     void postedReadingsGoOutAtOnceAndThenAtTheIntervalUntilTheyAreStale() {
         putSite("'broadcasts': [{'type': 'met-hydro', 'edition': 'imo289', 'every': 'PT12M'}]")
                 .expect(201);
-        assertThat(alarms()).containsExactly("site-silent");
-
         observe(shore.now(), "'windSpeedKn': 15, 'waterLevelM': 1.23").expect(201);
         assertThat(alarms()).isEmpty();
         minutesPass(60);

@@ -74,6 +74,12 @@ public final class Client {
         return send("GET", path, null);
     }
 
+    public byte[] bytes(String path) {
+        return HTTP.sendAsync(request("/api/v1" + path).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join()
+                .body();
+    }
+
     /** For what lies outside /api/v1. */
     public Answer page(String path) {
         return exchange(request(path).build());

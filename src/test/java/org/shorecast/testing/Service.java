@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.shorecast.cli.Application;
 import org.springframework.boot.SpringApplication;
@@ -45,6 +46,7 @@ public final class Service implements AutoCloseable {
         this.database = database;
         property("server.address", "127.0.0.1");
         property("server.port", 0);
+        property("shorecast.data-dir", "target/test-data/" + UUID.randomUUID());
         property("spring.datasource.url", database.url());
         property("spring.datasource.username", database.user());
         property("spring.datasource.password", database.password());

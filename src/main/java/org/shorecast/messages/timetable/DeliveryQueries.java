@@ -20,13 +20,10 @@ public class DeliveryQueries {
         this.entries = entries;
     }
 
-    /**
-     * @param nextDue when its next copy is due on any station
-     * @param cancellable whether some ship may show a part of it that has a cancellation
-     */
+    /** @param nextDue when its next copy is due on any station */
     public record Progress(
-            List<StationDelivery> stations, @Nullable Instant nextDue, boolean cancellable) {
-        public static final Progress NONE = new Progress(List.of(), null, false);
+            List<StationDelivery> stations, @Nullable Instant nextDue, CancelEffect onCancel) {
+        public static final Progress NONE = new Progress(List.of(), null, CancelEffect.NOTHING_SENT);
     }
 
     /** Absent for a message that has nothing on the timetable. */
@@ -85,6 +82,6 @@ public class DeliveryQueries {
 
     private static Progress progress(List<TimetableEntry> all, Instant now) {
         var message = new MessageEntries(all, now);
-        return new Progress(message.byStation(), message.nextDue(), message.canBeCancelled());
+        return new Progress(message.byStation(), message.nextDue(), message.onCancel());
     }
 }

@@ -43,10 +43,16 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
         return all.stream().anyMatch(entry -> entry.isCounted() && entry.isCancelling() && !entry.hasClosed(now));
     }
 
-    /** Whether some ship may show a part that has a cancellation. */
-    boolean canBeCancelled() {
-        return all.stream()
-                .anyMatch(entry -> entry.isCounted() && entry.part().cancellation() != null && entry.mayBeShown(now));
+    CancelEffect onCancel() {
+        List<TimetableEntry> shown = all.stream()
+                .filter(entry -> entry.isCounted() && entry.mayBeShown(now))
+                .toList();
+        if (shown.isEmpty()) {
+            return CancelEffect.NOTHING_SENT;
+        }
+        return shown.stream().anyMatch(entry -> entry.part().cancellation() != null)
+                ? CancelEffect.SHIPS_TOLD
+                : CancelEffect.SHIPS_NOT_TOLD;
     }
 
     /** How long an entry is kept after its message's end, for an operator who hears that a ship still shows it. */

@@ -65,6 +65,13 @@ public class ReadingStore {
                 .list();
     }
 
+    public boolean hasAny(String siteId) {
+        return sql.sql("select exists (select from reading where site_id = ? and not predicted)")
+                .param(siteId)
+                .query(Boolean.class)
+                .single();
+    }
+
     public void add(String siteId, List<Held> readings) {
         for (int from = 0; from < readings.size(); from += BATCH) {
             JdbcClient.BatchSpec rows = sql.sql(INSERT).batch();

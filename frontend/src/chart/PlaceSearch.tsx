@@ -35,6 +35,7 @@ export function PlaceSearch({
       filter={({ options }) => options}
       value={null}
       onChange={(key) => places.filter((place) => place.key === key).forEach(onPick)}
+      onDropdownClose={() => setSearch('')}
       nothingFoundMessage="Nothing by that name"
     />
   );

@@ -22,8 +22,8 @@ class RouteRolesTest {
             Map.entry("\\w+ /(users|api-keys|audit|serial-ports|webhooks).*", "admin"),
             Map.entry("GET .*|POST /(preview|decode)", "viewer"),
             Map.entry("POST /(sites/x/observations|stations/x/(silence|resume))", "operator"),
-            Map.entry("\\w+ /(stations|sites|chart-layers).*", "admin"),
-            Map.entry("\\w+ /(messages|approvals|imports|alarms|templates).*", "operator"));
+            Map.entry("\\w+ /(stations|sites|chart-layers|chart-files|chart-overlays|aid-mmsis).*", "admin"),
+            Map.entry("\\w+ /(messages|approvals|imports|alarms|templates|mark-sets|zones|zone-events).*", "operator"));
 
     private final Service service = Service.shared();
 

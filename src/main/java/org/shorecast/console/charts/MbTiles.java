@@ -23,7 +23,8 @@ final class MbTiles {
     private static final Duration TO_READ = Duration.ofSeconds(5);
     private static final int LARGEST_TILE = 8 << 20;
 
-    record Tile(byte[] picture, MediaType type) {}
+    @SuppressWarnings("ArrayRecordComponent") // Passed on, and never compared.
+record Tile(byte[] picture, MediaType type) {}
 
     private MbTiles() {}
 
@@ -33,7 +34,9 @@ final class MbTiles {
             limit(tiles, TO_READ);
             byte[] first = value(tiles, "select tile_data from tiles where length(tile_data) > 0 limit 1", byte[].class)
                     .orElseThrow(() -> new Refusal("", "the file has no tiles"));
-            typeOf(first).orElseThrow(TileFormat::notPictures);
+            if (typeOf(first).isEmpty()) {
+                throw TileFormat.notPictures();
+            }
             limit(tiles, TO_EXAMINE);
             if (!value(tiles, "pragma quick_check(1)", String.class).equals(Optional.of("ok"))) {
                 throw damaged();

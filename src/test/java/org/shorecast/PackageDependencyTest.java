@@ -16,6 +16,8 @@ class PackageDependencyTest {
             "cli",
             "console",
             "webhooks",
+            "zones",
+            "marks",
             "dispatch",
             "sites",
             "messages",

@@ -41,6 +41,7 @@ final class RouteRoles {
                     "/api/v1/chart-layers/**",
                     "/api/v1/chart-files/**",
                     "/api/v1/chart-overlays/**",
+                    "/api/v1/aid-mmsis/**",
                     "/actuator/**"),
             // What is left to read is the console's own pages.
             rule(READ, null, "/**"));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Envelope;
+import org.shorecast.catalog.aid.AidToNavigation;
 import org.shorecast.catalog.notice.AreaNotice;
 import org.shorecast.catalog.port.Berthing;
 import org.shorecast.catalog.port.ClearanceTime;
@@ -45,6 +46,7 @@ public final class Catalog {
             MetHydro.TYPE,
             Environmental.TYPE,
             Texts.SAFETY,
+            AidToNavigation.TYPE,
             ClearanceTime.TYPE,
             Berthing.TYPE,
             TrafficSignal.TYPE,

@@ -13,5 +13,7 @@ public enum Trait {
     /** A ship's report: it can be previewed and encoded, but a shore station does not send it. */
     FROM_SHIPS,
     /** Free text. It carries no time on the air, so it waits for its start. */
-    TEXT
+    TEXT,
+    /** An aid to navigation. It waits for its start, and displays drop it when its reports stop. */
+    MARK
 }

@@ -26,11 +26,13 @@ import org.springframework.scheduling.annotation.EnableScheduling;
             "org.shorecast.console",
             "org.shorecast.database",
             "org.shorecast.dispatch",
+            "org.shorecast.marks",
             "org.shorecast.messages",
             "org.shorecast.sites",
             "org.shorecast.stations",
             "org.shorecast.traffic",
-            "org.shorecast.webhooks"
+            "org.shorecast.webhooks",
+            "org.shorecast.zones"
         },
         exclude = {
             UserDetailsServiceAutoConfiguration.class,
@@ -43,13 +45,22 @@ import org.springframework.scheduling.annotation.EnableScheduling;
         },
         proxyBeanMethods = false)
 @EnableScheduling
-@EntityScan({"org.shorecast.access", "org.shorecast.console", "org.shorecast.messages", "org.shorecast.stations"})
+@EntityScan({
+    "org.shorecast.access",
+    "org.shorecast.console",
+    "org.shorecast.marks",
+    "org.shorecast.messages",
+    "org.shorecast.stations",
+    "org.shorecast.zones"
+})
 @EnableJpaRepositories(
         basePackages = {
             "org.shorecast.access",
             "org.shorecast.console",
+            "org.shorecast.marks",
             "org.shorecast.messages",
-            "org.shorecast.stations"
+            "org.shorecast.stations",
+            "org.shorecast.zones"
         },
         considerNestedRepositories = true)
 public class Application {

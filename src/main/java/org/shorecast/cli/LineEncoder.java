@@ -7,12 +7,14 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Catalog;
 import org.shorecast.catalog.Compiled;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Part;
+import org.shorecast.catalog.Trait;
 import org.shorecast.catalog.text.Texts;
 import org.shorecast.catalog.type.LinkedText;
 import org.shorecast.input.Input;
@@ -117,6 +119,9 @@ final class LineEncoder {
         Compiled compiled = Catalog.compile(request.content(), request.terms(maxSlots, clock.instant(), null));
         body.rejectUnknown();
         List<Part> parts = linked(body.findings().sound(compiled), id, linkageId);
+        if (asRequests && parts.stream().anyMatch(part -> part.carrier() == Carrier.AID_TO_NAVIGATION)) {
+            request.content().get("type").fault("BBM cannot carry a mark; encode it as VDM");
+        }
         body.findings().refuseIfFaulty();
         var lines = new ArrayList<String>();
         for (Part part : parts) {
@@ -153,7 +158,7 @@ final class LineEncoder {
                 parts.add(new Part(part.carrier(), part.payload(), linkage, null).linkedAs(id + linkage.group()));
             }
         }
-        if (id == 0 && compiled.linkedTo() != null) {
+        if (id == 0 && compiled.linkedTo() != null && !compiled.traits().contains(Trait.MARK)) {
             input.fault("is required with linkedTo, since there is no stored message to take it from");
         } else if (id == 0 && parts.get(0).linkage() != null) {
             input.findings()

@@ -1,7 +1,6 @@
 package org.shorecast.cli;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,11 +15,11 @@ import org.shorecast.ais.Slots;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Input;
 import org.shorecast.nmea.SentenceWriter;
+import org.shorecast.nmea.TagBlock;
 import org.shorecast.simulator.Aired;
 import org.shorecast.simulator.Quirk;
 import org.shorecast.simulator.RunningTransponder;
 import org.shorecast.simulator.Transponder;
-import org.shorecast.simulator.TransponderPort;
 import org.shorecast.stations.link.Link;
 import org.shorecast.stations.link.LinkAddress;
 import org.shorecast.stations.link.LinkListener;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         showDefaultValues = true,
         sortOptions = false,
-        description = "Be a transponder on a TCP port or a serial device, and print what would go on the air.")
+        description = "Be a transponder on a network port or a serial device, and print what would go on the air.")
 final class SimulateCommand implements Callable<Integer> {
     private static final Duration DELAY = Duration.ofMillis(200);
 
@@ -45,11 +44,20 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--mmsi", description = "The transponder's own MMSI.")
     private String mmsi = "003669999";
 
-    @Option(names = "--port", description = "TCP port to listen on; 0 takes a free one.")
-    private int port = 4001;
+    @Mixin
+    SimulatorNetwork network = new SimulatorNetwork();
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "Address to listen on.")
-    private String bind = "127.0.0.1";
+    @Option(names = "--tag-source", paramLabel = "NAME", description = "Pass over lines whose TAG block lacks this s.")
+    private @Nullable String tagSource;
+
+    @Option(
+            names = "--tag-destination",
+            paramLabel = "NAME",
+            description = "Pass over lines whose TAG block lacks this d.")
+    private @Nullable String tagDestination;
+
+    @Option(names = "--tag-group", description = "Pass over lines whose TAG block has no g.")
+    private boolean tagGroup;
 
     @Option(names = "--serial", paramLabel = "DEVICE", description = "Use this serial device instead of TCP.")
     private @Nullable String device;
@@ -97,7 +105,12 @@ final class SimulateCommand implements Callable<Integer> {
             return 0;
         }
         try (var running = new RunningTransponder(transponder(), clock, () -> {})) {
-            Consumer<String> input = line -> running.accept(List.of(line));
+            TagBlock required = TagBlock.of(tagSource, tagDestination, tagGroup);
+            Consumer<String> input = line -> {
+                if (required == null || required.isOn(line)) {
+                    running.accept(List.of(line));
+                }
+            };
             if (device == null) {
                 listen(input);
             } else {
@@ -110,7 +123,7 @@ final class SimulateCommand implements Callable<Integer> {
             System.err.println("simulate: " + e.getMessage());
             return CommandLine.ExitCode.USAGE;
         } catch (IOException e) {
-            System.err.println("simulate: cannot listen on " + bind + ":" + port + ": " + e.getMessage());
+            System.err.println("simulate: cannot listen on " + network.place() + ": " + e.getMessage());
             return 1;
         }
     }
@@ -145,16 +158,16 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void listen(Consumer<String> input) throws IOException {
-        var server = new TransponderPort(InetAddress.getByName(bind), port).with(Quirk.parse(quirks), clock);
-        output = server::send;
-        server.serve(input);
-        System.err.println("Simulated transponder " + mmsi + " at tcp://" + bind + ":" + server.port()
-                + ". Nothing goes on the air.");
+        SimulatorNetwork.Opened opened = network.open(Quirk.parse(quirks), clock, input);
+        output = opened.output();
+        System.err.println("Simulated transponder " + mmsi + " at " + opened.link() + ". Nothing goes on the air.");
     }
 
     private void attach(String path, Consumer<String> input) {
         if (Quirk.parse(quirks).stream().anyMatch(Quirk::needsTcp)) {
             throw new IllegalArgumentException("a quirk of TCP cannot be shown on a serial device");
+        } else if (!network.isPlainTcp()) {
+            throw new IllegalArgumentException("UDP, a log-in and TLS cannot be used with --serial");
         }
         LinkAddress address = LinkAddress.parseForThisMachine("serial:" + path + "?baud=" + baud);
         Link link = Links.open(address, Mmsi.parse(mmsi), clock, new LinkListener() {

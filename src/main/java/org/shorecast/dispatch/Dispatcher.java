@@ -112,7 +112,7 @@ final class Dispatcher implements Line.Listener {
             if (positionReports.transmitted(vdm, at)) {
                 wake();
             }
-            Envelope.open(vdm.bits()).ifPresent(own -> tell(current -> current.echoed(own, at)));
+            Envelope.openAny(vdm.bits()).ifPresent(own -> tell(current -> current.echoed(own, at)));
         } else if (inbound instanceof Inbound.Vdm vdm && !vdm.own()) {
             Acknowledgement.open(vdm.bits()).ifPresent(receipt -> tell(current -> current.confirmed(receipt, at)));
         }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.messages.Outcome;
@@ -87,8 +88,8 @@ final class RecentTransmissions {
     Instant roomFor(DueTransmission due, Dialect dialect, Instant now) {
         Mmsi destination = due.destination();
         boolean distress = due.priority() == Priority.DISTRESS;
-        List<Transmission> open =
-                matching(earlier -> earlier.isOpen() && earlier.isAddressed() == (destination != null));
+        List<Transmission> open = matching(
+                earlier -> earlier.isOpen() && !earlier.isMark() && earlier.isAddressed() == (destination != null));
         if (destination != null) {
             boolean shipIsBusy = open.stream()
                     .filter(earlier -> !distress
@@ -106,7 +107,7 @@ final class RecentTransmissions {
     /** The longest unused, so that a late answer finds an idle ID. */
     int nextId(boolean addressed) {
         long[] lastUse = new long[addressed ? ABM_IDS : BBM_IDS];
-        for (Transmission transmission : matching(earlier -> earlier.isAddressed() == addressed)) {
+        for (Transmission transmission : matching(earlier -> !earlier.isMark() && earlier.isAddressed() == addressed)) {
             lastUse[transmission.requestId()] = transmission.id() + (transmission.isOpen() ? Long.MAX_VALUE / 2 : 0);
         }
         return IntStream.range(0, lastUse.length)
@@ -116,10 +117,10 @@ final class RecentTransmissions {
     }
 
     Optional<Transmission> answeredBy(Abk abk, Instant now) {
-        Predicate<Transmission> fits = transmission ->
-                agrees(abk.messageId(), transmission.message().carrier().messageId())
-                        && agrees(abk.id(), transmission.requestId())
-                        && agrees(abk.destination(), transmission.message().destination());
+        Predicate<Transmission> fits = transmission -> !transmission.isMark()
+                && agrees(abk.messageId(), transmission.message().carrier().messageId())
+                && agrees(abk.id(), transmission.requestId())
+                && agrees(abk.destination(), transmission.message().destination());
         if (abk.type() != Abk.ACKNOWLEDGED_LATE) {
             List<Transmission> open = matching(fits.and(Transmission::isOpen));
             if (!open.isEmpty()) {
@@ -169,14 +170,17 @@ final class RecentTransmissions {
         return answered == null || answered.equals(asked);
     }
 
-    /** Units differ in their padding, so trailing zeros do not count. */
+    /** Units differ in their padding, so trailing zeros do not count. Nor does a mark's repeat indicator. */
     static boolean sameContent(Envelope asked, Envelope own) {
         return asked.carrier() == own.carrier()
                 && Objects.equals(asked.destination(), own.destination())
-                && significant(asked.payload()).equals(significant(own.payload()));
+                && significant(asked).equals(significant(own));
     }
 
-    private static Bits significant(Bits bits) {
+    private static Bits significant(Envelope message) {
+        Bits bits = message.carrier() == Carrier.AID_TO_NAVIGATION
+                ? message.payload().with(6, 2, 0)
+                : message.payload();
         int end = bits.length();
         while (end > 0 && bits.unsigned(end - 1, 1) == 0) {
             end--;

@@ -125,7 +125,7 @@ final class StationScheduler {
     /** Nothing overtakes the first while it waits for slots, or small messages could starve a large one. */
     private @Nullable Instant sendFirst(Station station, List<DueTransmission> queue, Instant now) {
         for (DueTransmission due : queue) {
-            Instant room = transmissions.roomFor(due, station.dialect(), now);
+            Instant room = transmissions.roomFor(due, station.dialectFor(due.carrier()), now);
             if (room != null) {
                 Instant allowed = Cadence.later(room, budget.allows(due, station, transmissions.charges(), now));
                 return allowed.isAfter(now)
@@ -152,7 +152,7 @@ final class StationScheduler {
         if (station.dialect() != Dialect.TSA) {
             return send(station, due, channel, null, now);
         }
-        boolean canWait = alone && due.priority() == Priority.REPEAT;
+        boolean canWait = alone && (due.priority() == Priority.REPEAT || due.priority() == Priority.MARK_REPEAT);
         Booking booking = reservedSlots.next(station, due.slots(), canWait ? channel : null, now);
         Instant handOverAt = booking.at().minus(ReservedSlotPlanner.LONGEST_LEAD);
         return handOverAt.isAfter(now)
@@ -167,7 +167,7 @@ final class StationScheduler {
         int requestId = transmissions.nextId(addressed);
         var message = new Envelope(
                 due.carrier(), station.mmsi(), due.destination(), addressed ? requestId : 0, false, due.payload());
-        int sentenceId = station.dialect() == Dialect.BBM ? requestId : nextSentenceId;
+        int sentenceId = station.dialectFor(due.carrier()) == Dialect.BBM ? requestId : nextSentenceId;
         var handover = new Handover(station, message, channel, sentenceId, booking);
 
         TransmissionSender.Sent sent = services.sender().send(line, due.origin(), handover, requestId, now);

@@ -101,7 +101,7 @@ final class Transmission {
         }
         charge(1, now);
         // A BBM stays open for its ABK, which frees the ID.
-        return station.dialect() == Dialect.BBM && station.expectAck() ? null : close(Result.SENT);
+        return station.dialectFor(message.carrier()) == Dialect.BBM && station.expectAck() ? null : close(Result.SENT);
     }
 
     /** The ship's Message 7 was heard. */
@@ -225,6 +225,11 @@ final class Transmission {
 
     boolean isOpen() {
         return status.deadline() != null;
+    }
+
+    /** It goes as VDM in every dialect, and so has no request ID and gets no ABK. */
+    boolean isMark() {
+        return message.carrier() == Carrier.AID_TO_NAVIGATION;
     }
 
     boolean isAddressed() {

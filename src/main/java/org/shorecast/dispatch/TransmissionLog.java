@@ -109,6 +109,14 @@ class TransmissionLog {
                 .list();
     }
 
+    /** Newest first. */
+    List<Transmission> latest(String stationId) {
+        return jdbc.sql("select * from transmission where station_id = ? order by id desc limit 200")
+                .param(stationId)
+                .query((row, n) -> transmission(row))
+                .list();
+    }
+
     /** What counts against a station's budget now. */
     List<SlotBudget.Charge> charges(String stationId, Instant now) {
         return jdbc.sql("select charged_at, slots, charged from transmission where station_id = ? and charged_at > ?")
@@ -160,7 +168,7 @@ class TransmissionLog {
         return new Transmission(
                 row.getLong("id"),
                 origin(row),
-                Envelope.open(Bits.ofBytes(row.getBytes("message"))).orElseThrow(),
+                Envelope.openAny(Bits.ofBytes(row.getBytes("message"))).orElseThrow(),
                 row.getInt("request_id"),
                 Channel.valueOf(row.getString("channel")),
                 Sql.instant(row, "at"),

@@ -120,7 +120,10 @@ class Approvals {
         for (Message text : store.liveTextsOf(message, clock.instant())) {
             JsonNode textRequest = text.current().body();
             texts.add(new AccompanyingText(
-                    text.id(), text.revision(), textRequest.at("/content/text").asString(""), text.updatedBy()));
+                    text.id(),
+                    text.revision(),
+                    textRequest.at("/content/text").asString(text.current().title()),
+                    text.updatedBy()));
             List<String> parentOn = stationsOf(request, message.current().stations());
             List<String> textOn = stationsOf(textRequest, parentOn);
             if (!hasPassedApproval(text)

@@ -200,6 +200,11 @@ public class Authoring {
         return views.afterCommit(message);
     }
 
+    /** Cancels it, whatever its revision. One that is over stays as it is. */
+    public MessageView withdraw(UUID id) {
+        return cancel(id.toString(), null).get();
+    }
+
     /** Safe to repeat: a message that is over, and owes nothing, stays as it is. */
     MessageView giveUp(String id, @Nullable String station) {
         Message message = store.lock(id);
@@ -238,8 +243,11 @@ public class Authoring {
         if (approvals.areNeededFor(valid, revised)) {
             warnings.add("This goes out only once a second person has approved it.");
             for (Message text : revised == null ? List.<Message>of() : store.liveTextsOf(revised, now)) {
-                warnings.add("Its linked text goes out with it: \""
-                        + text.current().body().at("/content/text").asString("") + "\".");
+                warnings.add("Its linked " + (text.isMark() ? "mark" : "text") + " goes out with it: \""
+                        + text.current()
+                                .body()
+                                .at("/content/text")
+                                .asString(text.current().title()) + "\".");
             }
         }
         return views.preview(valid, revised, warnings, valid.shipName(vessels), now);

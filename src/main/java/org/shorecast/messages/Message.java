@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
+import org.shorecast.catalog.aid.AidToNavigation;
 import org.shorecast.input.Json;
 import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.StationDelivery;
@@ -147,7 +148,10 @@ class Message {
     void keepOnRecord(List<StationDelivery> deliveries, Instant now) {
         var byStation = new LinkedHashMap<String, StationDelivery>();
         finalDelivery().forEach(delivery -> byStation.put(delivery.station(), delivery));
-        deliveries.forEach(delivery -> byStation.put(delivery.station(), delivery.ended(now)));
+        for (StationDelivery delivery : deliveries) {
+            StationDelivery ended = delivery.ended(now);
+            byStation.put(ended.station(), isMark() ? ended.heldAtMostUntil(now.plus(AidToNavigation.LINGERS)) : ended);
+        }
         finalDelivery = Json.MAPPER.writeValueAsString(byStation.values());
     }
 
@@ -192,6 +196,10 @@ class Message {
 
     boolean isDraft() {
         return state == MessageState.DRAFT || state == MessageState.AWAITING_APPROVAL;
+    }
+
+    boolean isMark() {
+        return current.type().equals(AidToNavigation.TYPE.name());
     }
 
     boolean isCancelled() {

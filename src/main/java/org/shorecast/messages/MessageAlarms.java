@@ -33,13 +33,17 @@ class MessageAlarms {
         String unsent = unconfirmed ? "" : where(late, delivery -> !delivery.cancellation());
         String uncancelled = where(late, StationDelivery::cancellation);
         String title = title(message);
+        String consequence = message.isMark() ? " Displays drop a mark after a few missed reports." : "";
         String unanswered = "Ship " + message.current().addressee() + " has not acknowledged " + title
                 + ", and it is no longer being sent. Call the ship, or revise the message to try again.";
         boolean upToDate = !message.needsReissue(now);
         String subject = message.subject();
         Sql.afterCommit(() -> {
             alarms.set("unconfirmed", subject, unconfirmed ? unanswered : "");
-            alarms.set("message-late", subject, unsent.isEmpty() ? "" : title + " is not reaching ships. " + unsent);
+            alarms.set(
+                    "message-late",
+                    subject,
+                    unsent.isEmpty() ? "" : title + " is not reaching ships. " + unsent + consequence);
             alarms.set(
                     "cancellation-late",
                     subject,

@@ -69,12 +69,29 @@ class MessageWarnings {
         }
 
         Message parent = valid.parent();
+        warnings.addAll(aboutMarks(valid, revised, now));
         if (parent != null
+                && !valid.isMark()
                 && store.liveTextsOf(parent, now).stream()
+                        .filter(text -> !text.isMark())
                         .anyMatch(text -> revised == null || !text.id().equals(revised.id()))) {
             warnings.add("That message already has a linked text. A ship may show only the one that it heard last.");
         }
         return warnings;
+    }
+
+    private List<String> aboutMarks(ValidRequest valid, @Nullable Message revised, Instant now) {
+        if (valid.isMark()) {
+            return MarkRules.warningOfAMove(valid, revised).stream().toList();
+        }
+        boolean strands = revised != null
+                && store.liveTextsOf(revised, now).stream().anyMatch(Message::isMark)
+                && !valid.body()
+                        .at("/content/areas")
+                        .equals(revised.current().body().at("/content/areas"));
+        return strands
+                ? List.of("Its area has changed, and its marks stay where they are. Move or cancel them.")
+                : List.of();
     }
 
     static List<String> about(LinkageIds.Allocation allocation) {

@@ -50,7 +50,7 @@ public record PartView(
 
     Envelope envelope() {
         var stored = (Inbound.Vdm) SentenceReader.readAll(sentences.vdm()).get(0);
-        return Envelope.open(stored.bits()).orElseThrow();
+        return Envelope.openAny(stored.bits()).orElseThrow();
     }
 
     private static PartSentences sentences(Envelope envelope, Station station, Instant now) {

@@ -102,7 +102,8 @@ public class PastRevisions {
 
     private static Wording wording(Message message, Revision revision, Instant sentAt) {
         CompiledRevision current = message.current();
-        JsonNode body = revision.body();
+        JsonNode whole = MarkRules.asSent(revision.body(), message);
+        JsonNode body = whole;
         Series series = Series.of(body);
         if (series == null && revision.number() == message.revision()) {
             return new Wording(
@@ -110,7 +111,7 @@ public class PastRevisions {
         }
         if (series != null) {
             body = series.next(sentAt, 1).stream()
-                    .map(occurrence -> Series.bodyOf(revision.body(), occurrence))
+                    .map(occurrence -> Series.bodyOf(whole, occurrence))
                     .findFirst()
                     .orElse(body);
         }

@@ -29,6 +29,7 @@ import org.springframework.stereotype.Component;
 class Publisher {
     private final Timetable timetable;
     private final LinkageIds linkageIds;
+    private final MarkRules marks;
     private final MessageStore store;
     private final RequestValidator validator;
     private final MessageAudit audit;
@@ -41,6 +42,7 @@ class Publisher {
     Publisher(
             Timetable timetable,
             LinkageIds linkageIds,
+            MarkRules marks,
             MessageStore store,
             RequestValidator validator,
             MessageAudit audit,
@@ -51,6 +53,7 @@ class Publisher {
             Clock clock) {
         this.timetable = timetable;
         this.linkageIds = linkageIds;
+        this.marks = marks;
         this.store = store;
         this.validator = validator;
         this.audit = audit;
@@ -66,11 +69,16 @@ class Publisher {
         Allocation ids = linkageIds.claim(message.id(), valid.groups(), valid.stations(), valid.isDistress(), now);
         message.store(valid.compiledRevision(ids.ids()), warnings);
         MessageWarnings.about(ids).forEach(message::warn);
+        if (message.isMark()) {
+            marks.takeMmsi(message, now);
+        }
         if (!ids.low().isEmpty()) {
             events.publishEvent(new LinkageIdWatch.RunningLow());
         }
         Aftermath aftermath = timetable.follow(valid.plan(message.id(), message.revision(), ids.ids()), now);
-        if (aftermath.lingering()) {
+        if (aftermath.lingering() && message.isMark()) {
+            message.warn(MarkRules.LINGERS);
+        } else if (aftermath.lingering()) {
             message.warn("This revision drops something that has no cancellation on the air."
                     + " It is no longer sent, but ships that have it may keep showing it.");
         }
@@ -102,18 +110,22 @@ class Publisher {
             ValidRequest valid = validator.recompile(text, parent, now);
             put(text, valid, valid.warnings(), now);
         } catch (Refusal refusal) {
-            throw Problem.conflict("The linked text " + text.id() + " could not follow this revision ("
-                    + refusal.getMessage() + "). Revise or cancel it first.");
+            throw Problem.conflict("The linked " + (text.isMark() ? "mark " : "text ") + text.id()
+                    + " could not follow this revision (" + refusal.getMessage() + "). Revise or cancel it first.");
         }
     }
 
     void cancel(Message message, String author, Instant now) {
         List<Message> texts = store.liveTextsOf(message, now);
-        if (stop(message, author, now)) {
+        if (stop(message, author, now) && !message.isMark()) {
             message.warn("The type " + message.current().type() + " has no cancellation on the air."
                     + " Sending has stopped, but ships that have it may keep showing it.");
         }
-        texts.forEach(text -> stop(text, author, now));
+        for (Message text : texts) {
+            if (stop(text, author, now) && text.isMark()) {
+                message.warn("Its marks have stopped too. " + MarkRules.LINGERS);
+            }
+        }
     }
 
     private boolean stop(Message message, String author, Instant now) {
@@ -124,6 +136,9 @@ class Publisher {
         }
         message.cancel(author, now);
         boolean lingering = timetable.cancel(message.id(), now);
+        if (lingering && message.isMark()) {
+            message.warn(MarkRules.LINGERS);
+        }
         review(message, now);
         return lingering;
     }
@@ -216,6 +231,9 @@ class Publisher {
             // A text's entry notes the rest of the ID that it borrows, and must do so before the ID is free.
             store.textsLinkedTo(message).forEach(text -> review(text, now));
             linkageIds.release(message.id(), now);
+            if (message.isMark()) {
+                marks.releaseMmsi(message, now);
+            }
         }
         alarms.update(message, standing.stations(), now);
         if (message.state() != before || message.hasEnded(now)) {

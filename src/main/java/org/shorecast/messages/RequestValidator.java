@@ -31,7 +31,10 @@ class RequestValidator {
     private final Stations stations;
     private final LinkedTexts linkedTexts;
 
-    RequestValidator(Stations stations, LinkedTexts linkedTexts) {
+    private final MarkRules marks;
+
+    RequestValidator(Stations stations, LinkedTexts linkedTexts, MarkRules marks) {
+        this.marks = marks;
         this.stations = stations;
         this.linkedTexts = linkedTexts;
     }
@@ -68,13 +71,15 @@ class RequestValidator {
                         && body.equals(revised.current().body())
                 ? revised.current().drawing()
                 : request.drawing();
-        ValidRequest valid = compile(new Asked(body, request, series), ids, parent, drawing, now, now);
+        var asked = new Asked(body, request, series, revised, !draft && purpose != Purpose.PREVIEW);
+        ValidRequest valid = compile(asked, ids, parent, drawing, now, now);
 
         if (valid != null) {
             checkTime(valid, findings, now);
             checkTraits(valid, purpose, findings);
-            if (revised != null && !revised.isDraft()) {
-                checkSameKind(valid, revised, findings);
+            checkSameKind(valid, revised, findings);
+            if (valid.isMark()) {
+                marks.check(valid, revised, !draft, findings, now);
             }
         }
         return findings.sound(valid);
@@ -98,17 +103,29 @@ class RequestValidator {
         }
         return root.findings()
                 .sound(compile(
-                        new Asked(body, request, series), ids, parent, current.drawing(), current.issuedAt(), now));
+                        new Asked(body, request, series, message, true),
+                        ids,
+                        parent,
+                        current.drawing(),
+                        current.issuedAt(),
+                        now));
     }
 
-    /** @param request read from {@link #bodyNow}, while the body is as its author wrote it */
+    /**
+     * @param request read from {@link #bodyNow}, while the body is as its author wrote it
+     * @param publishes false for a draft and for a preview
+     */
     private record Asked(
-            JsonNode body, MessageRequest request, @Nullable Series series) {}
+            JsonNode body,
+            MessageRequest request,
+            @Nullable Series series,
+            @Nullable Message revised,
+            boolean publishes) {}
 
     /** A recurring message is compiled for one occurrence at a time: the one in force, or else the next. */
     private static JsonNode bodyNow(JsonNode body, @Nullable Series series, Instant now) {
         return series == null
-                ? body
+                ? MarkRules.copyOf(body)
                 : Series.bodyOf(
                         body,
                         series.next(now, 1).stream()
@@ -127,12 +144,16 @@ class RequestValidator {
             Instant now) {
         MessageRequest request = what.request();
         Findings findings = request.content().findings();
-        List<Station> senders = stations.hold(new LinkedHashSet<>(ids));
-        for (int i = 0; i < ids.size(); i++) {
-            String id = ids.get(i);
-            if (senders.stream().noneMatch(station -> station.id().equals(id))) {
-                findings.fault("/stations/" + i, "there is no station \"" + id + "\"; there are " + known());
-            }
+        List<Station> senders = existing(ids, findings);
+        if (MarkRules.isMark(request.content().node())) {
+            senders = MarkRules.carriers(
+                    senders, parent != null && request.stations().isEmpty(), findings);
+            marks.fillInMmsi(
+                    request.content(),
+                    senders.stream().allMatch(Station::simulated),
+                    what.revised(),
+                    what.publishes(),
+                    now);
         }
         int maxSlots = senders.stream().mapToInt(Station::maxSlots).min().orElse(Slots.USUAL_LIMIT);
         Mmsi destination =
@@ -164,6 +185,17 @@ class RequestValidator {
                         findings.warnings());
     }
 
+    private List<Station> existing(List<String> ids, Findings findings) {
+        List<Station> senders = stations.hold(new LinkedHashSet<>(ids));
+        for (int i = 0; i < ids.size(); i++) {
+            String id = ids.get(i);
+            if (senders.stream().noneMatch(station -> station.id().equals(id))) {
+                findings.fault("/stations/" + i, "there is no station \"" + id + "\"; there are " + known());
+            }
+        }
+        return senders;
+    }
+
     private List<String> stationIds(MessageRequest request, @Nullable Message revised, Findings findings) {
         if (!request.stations().isEmpty()) {
             return request.stations();
@@ -188,7 +220,10 @@ class RequestValidator {
         } else if (end != null
                 && valid.parent() != null
                 && !end.isAfter(valid.lifetime().start())) {
-            findings.fault("/content/linkedTo", "the text and that message are never in force at the same time");
+            findings.fault(
+                    "/content/linkedTo",
+                    (valid.isMark() ? "the mark" : "the text")
+                            + " and that message are never in force at the same time");
         }
         Duration lead = valid.request().lead();
         if (lead != null
@@ -236,7 +271,10 @@ class RequestValidator {
     }
 
     /** Ships replace a message only by one of its own kind, and cancel it only by that kind's cancellation. */
-    private static void checkSameKind(ValidRequest valid, Message revised, Findings findings) {
+    private static void checkSameKind(ValidRequest valid, @Nullable Message revised, Findings findings) {
+        if (revised == null || revised.isDraft()) {
+            return;
+        }
         String messageWarnings = " in a revision; cancel this message and publish a new one";
         if (!Objects.equals(valid.compiled().type(), revised.current().type())) {
             findings.fault("/content/type", "must stay " + revised.current().type() + messageWarnings);

@@ -43,6 +43,12 @@ class StationChangeGuard implements StationUse {
         } else if (live.draftLayouts() && !after.allowDraftLayouts()) {
             refuseIfAny(live.messages(), "forbid draft layouts, which one of them uses");
         }
+        double marks = timetable.markLoad(before.id(), null);
+        if (marks > 0 && !after.carriesMarks()) {
+            refuseIfAny(live.messages(), "take BBM alone, which cannot carry its marks");
+        } else if (MarkRules.exceeds(marks, after)) {
+            refuseIfAny(live.messages(), "have so few slots a minute that its marks would not fit");
+        }
     }
 
     @Override

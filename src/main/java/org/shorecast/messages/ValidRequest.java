@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
  * A request that has passed every check, and lacks only its linkage IDs.
  *
  * @param series of a recurring message, whose request and compiled content are those of one occurrence
- * @param parent the message that a linked text follows
+ * @param parent the message that a linked text or a mark follows
  */
 record ValidRequest(
         JsonNode body,
@@ -51,7 +51,7 @@ record ValidRequest(
     }
 
     Duration every() {
-        Duration usual = parent == null
+        Duration usual = parent == null || isMark()
                 ? compiled.lifetime().defaultEvery()
                 : Duration.ofMillis(parent.current().everyMs());
         return Objects.requireNonNullElse(request.every(), usual);
@@ -72,12 +72,13 @@ record ValidRequest(
 
     /**
      * When it first goes out. A text carries no time on the air, so it waits for its start, unless it starts with the
-     * message that it is linked to, and so goes with that.
+     * message that it is linked to, and so goes with that. A mark always waits, also for the start of its notice.
      */
     Instant opensAt() {
-        Instant start = compiled.lifetime().start();
-        boolean waits = compiled.traits().contains(Trait.TEXT)
-                && (parent == null || start.isAfter(parent.current().startsAt()));
+        Instant start = (isMark() ? lifetime() : compiled.lifetime()).start();
+        boolean waits = isMark()
+                || (compiled.traits().contains(Trait.TEXT)
+                        && (parent == null || start.isAfter(parent.current().startsAt())));
         Instant asked = start.minus(
                 Objects.requireNonNullElse(request.lead(), waits ? Duration.ZERO : Cadence.EARLIEST_NOTICE));
         // What may go at once must not be held back by a clock that is set back afterwards.
@@ -90,6 +91,14 @@ record ValidRequest(
         return destination == null
                 ? null
                 : vessels.nameOf(destination, stations).orElse(null);
+    }
+
+    boolean isMark() {
+        return compiled.traits().contains(Trait.MARK);
+    }
+
+    boolean isSimulated() {
+        return stations.stream().allMatch(Station::simulated);
     }
 
     boolean isDistress() {
@@ -116,7 +125,7 @@ record ValidRequest(
                 request.edition(),
                 drawing,
                 stations.stream().map(Station::id).toList(),
-                stations.stream().allMatch(Station::simulated),
+                isSimulated(),
                 destination == null ? null : destination.value(),
                 every().toMillis(),
                 ids.isEmpty() ? null : ids.get(0),
@@ -157,7 +166,7 @@ record ValidRequest(
     }
 
     private List<Integer> linkageIds(List<Integer> ownIds) {
-        Integer borrowed = parent == null ? null : parent.current().linkageId();
+        Integer borrowed = parent == null || isMark() ? null : parent.current().linkageId();
         return borrowed == null ? ownIds : List.of(borrowed);
     }
 }

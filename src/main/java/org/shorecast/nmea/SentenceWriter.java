@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.ais.Slots;
@@ -77,6 +78,9 @@ public final class SentenceWriter {
 
     /** A BBM with an id of 0 to 9, or an ABM with an id of 0 to 3, which becomes the sequence number on the air. */
     public List<String> request(Envelope message, ChannelChoice channel, int id) {
+        if (message.carrier() == Carrier.AID_TO_NAVIGATION) {
+            throw new IllegalArgumentException("BBM cannot carry Message 21");
+        }
         Mmsi destination = message.destination();
         String rest = "," + channel.digit() + "," + message.carrier().messageId();
         Bits payload = message.payload().padded();

@@ -13,6 +13,7 @@ import org.shorecast.nmea.SentenceWriter;
 final class Background {
     private static final Duration SECOND = Duration.ofSeconds(1);
     private static final Duration POSITION_INTERVAL = Duration.ofSeconds(10);
+    private static final Duration PASSAGE_INTERVAL = Duration.ofSeconds(2);
     private static final Duration VOYAGE_INTERVAL = Duration.ofMinutes(6);
     private static final Duration ALARM_INTERVAL = Duration.ofSeconds(30);
     private static final int REPORTS_IN_A_FULL_SECOND = 2 * Slots.PER_FRAME / 60;
@@ -38,6 +39,19 @@ final class Background {
                 Duration.ZERO,
                 POSITION_INTERVAL,
                 () -> ships.forEach(ship -> hear(Reports.position(ship, agenda.now()))));
+    }
+
+    void sail(Passage passage) {
+        hear(Reports.voyage(passage.mmsi(), Passage.SHIP_NAME, passage.shipType(), passage.lengthM()));
+        report(passage, Duration.ZERO);
+    }
+
+    private void report(Passage passage, Duration sailed) {
+        hear(Reports.position(
+                passage.mmsi(), passage.after(sailed), passage.speedKn(), passage.courseDeg(), agenda.now()));
+        if (sailed.compareTo(Passage.LASTS) < 0) {
+            agenda.after(PASSAGE_INTERVAL, () -> report(passage, sailed.plus(PASSAGE_INTERVAL)));
+        }
     }
 
     void start(Set<Quirk> quirks) {

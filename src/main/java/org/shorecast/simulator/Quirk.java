@@ -30,7 +30,8 @@ public enum Quirk {
     WRONG_BAUD("Only garbage passes, either way"),
     REBOOTS("Every two minutes it forgets its requests and is away for 20 s"),
     SPLIT_PACKETS("TCP only: lines arrive in pieces of a few bytes"),
-    HALF_OPEN("TCP only: after 30 s a connection goes deaf and mute without closing");
+    HALF_OPEN("TCP only: after 30 s a connection goes deaf and mute without closing"),
+    IGNORES_VDM("It takes BBM and ABM only, so it sends no mark and says nothing of it");
 
     private final String description;
 

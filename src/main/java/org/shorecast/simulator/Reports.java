@@ -34,13 +34,17 @@ final class Reports {
 
     /** Message 1, under way using engine. */
     static Bits position(Ship ship, Instant now) {
-        BitWriter out = header(1, ship.mmsi())
+        return position(ship.mmsi(), ship.position(now), ship.kind().speedKn, ship.course(now), now);
+    }
+
+    static Bits position(Mmsi mmsi, Position position, double speedKn, double courseDeg, Instant now) {
+        BitWriter out = header(1, mmsi)
                 .spare(4)
                 .signed(NO_RATE_OF_TURN, 8)
-                .unsigned(ship.kind().speedKn * 10L, 10)
+                .unsigned(Math.round(speedKn * 10), 10)
                 .spare(1);
-        long course = (long) (ship.course(now) * 10);
-        return place(out, ship.position(now))
+        long course = (long) (courseDeg * 10);
+        return place(out, position)
                 .unsigned(course, 12)
                 .unsigned(course / 10, 9)
                 .unsigned(Math.floorMod(now.getEpochSecond(), 60), 6)
@@ -66,13 +70,18 @@ final class Reports {
     /** Message 5, without call sign, time of arrival, draught or destination. */
     static Bits voyage(Ship ship) {
         Ship.Kind kind = ship.kind();
-        BitWriter out = header(5, ship.mmsi()).spare(74);
-        kind.shipName.chars().forEach(character -> out.unsigned(character & 63, 6));
-        out.spare(120 - 6 * kind.shipName.length()).unsigned(kind.shipType, 8);
-        out.unsigned(kind.lengthM / 2, 9)
-                .unsigned(kind.lengthM / 2, 9)
-                .unsigned(kind.lengthM / 10, 6)
-                .unsigned(kind.lengthM / 10, 6);
+        return voyage(ship.mmsi(), kind.shipName, kind.shipType, kind.lengthM);
+    }
+
+    static Bits voyage(Mmsi mmsi, String name, int shipType, int lengthM) {
+        BitWriter out = header(5, mmsi).spare(74);
+        name.chars().forEach(character -> out.unsigned(character & 63, 6));
+        out.spare(120 - 6 * name.length()).unsigned(shipType, 8);
+        int halfBeam = Math.min(63, lengthM / 10);
+        out.unsigned(lengthM / 2, 9)
+                .unsigned(lengthM - lengthM / 2, 9)
+                .unsigned(halfBeam, 6)
+                .unsigned(halfBeam, 6);
         return out.unsigned(GPS, 4)
                 .spare(9)
                 .unsigned(24, 5)

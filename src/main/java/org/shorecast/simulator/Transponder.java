@@ -188,6 +188,9 @@ public final class Transponder {
             assignments.put(tsa.link(), tsa);
         } else if (inbound instanceof Inbound.Vdm vdm && !vdm.own()) {
             take(vdm);
+        } else if (inbound instanceof Inbound.Other other) {
+            Passage.in(other)
+                    .ifPresent(passage -> later(Duration.ZERO, () -> new Background(agenda, output).sail(passage)));
         }
     }
 
@@ -221,6 +224,7 @@ public final class Transponder {
     private void take(Inbound.Vdm vdm) {
         Inbound.Tsa tsa = assignments.remove(vdm.id());
         if (quirks.contains(Quirk.TRANSMITTER_OFF)
+                || quirks.contains(Quirk.IGNORES_VDM)
                 || vdm.messageId() == 0
                 || Slots.needed(vdm.bits().length()) > maxSlots) {
             return;

@@ -1,5 +1,6 @@
 package org.shorecast.simulator;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,11 +21,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLServerSocket;
 import org.shorecast.nmea.LineFramer;
 
 /** The TCP port of a simulated transponder. Every client may send to it, and every client reads all that it says. */
 public final class TransponderPort implements AutoCloseable {
     private static final int MOST_CLIENTS = 16;
+    private static final int LONGEST_LOGIN = 512;
+    private static final int LOGIN_MILLIS = 5000;
     private static final int PIECE_BYTES = 7;
     private static final Duration UNTIL_HALF_OPEN = Duration.ofSeconds(30);
     private static final int MOST_UNREAD_LINES = 10_000;
@@ -32,10 +38,24 @@ public final class TransponderPort implements AutoCloseable {
     private final ServerSocket server;
     private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
     private Clock clock = Clock.systemUTC();
+    private List<byte[]> logins = List.of();
 
     /** Port 0 takes a free one. */
     public TransponderPort(InetAddress address, int port) throws IOException {
         server = new ServerSocket(port, MOST_CLIENTS, address);
+    }
+
+    /** Inside TLS. */
+    public TransponderPort(InetAddress address, int port, SSLContext tls, boolean wantsCertificate) throws IOException {
+        var secure = (SSLServerSocket) tls.getServerSocketFactory().createServerSocket(port, MOST_CLIENTS, address);
+        secure.setNeedClientAuth(wantsCertificate);
+        server = secure;
+    }
+
+    /** A client must first send one of these, or it is hung up on. Before {@link #serve}. */
+    public TransponderPort withLogins(List<byte[]> accepted) {
+        logins = List.copyOf(accepted);
+        return this;
     }
 
     /** Before {@link #serve}. */
@@ -83,15 +103,39 @@ public final class TransponderPort implements AutoCloseable {
         var client = new Client(socket, new LinkedBlockingQueue<>(MOST_UNREAD_LINES), clock.instant());
         clients.add(client);
         inBackground(
-                () -> client.read(line -> {
-                    if (isAlive(client)) {
-                        input.accept(line);
+                () -> {
+                    if (logins.isEmpty() || logsIn(socket)) {
+                        talkTo(client, input);
                     }
-                }),
+                },
                 () -> drop(client));
+    }
+
+    private void talkTo(Client client, Consumer<String> input) throws IOException {
         inBackground(
                 () -> client.write(quirks.contains(Quirk.SPLIT_PACKETS) ? PIECE_BYTES : Integer.MAX_VALUE),
                 () -> drop(client));
+        client.read(line -> {
+            if (isAlive(client)) {
+                input.accept(line);
+            }
+        });
+    }
+
+    /** A log-in ends at its second NUL. */
+    private boolean logsIn(Socket socket) throws IOException {
+        var given = new ByteArrayOutputStream();
+        socket.setSoTimeout(LOGIN_MILLIS);
+        for (int ends = 0; ends < 2; ) {
+            int next = socket.getInputStream().read();
+            if (next < 0 || given.size() == LONGEST_LOGIN) {
+                return false;
+            }
+            given.write(next);
+            ends += next == 0 ? 1 : 0;
+        }
+        socket.setSoTimeout(0);
+        return logins.stream().anyMatch(login -> Arrays.equals(login, given.toByteArray()));
     }
 
     private boolean isAlive(Client client) {

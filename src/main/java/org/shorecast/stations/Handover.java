@@ -47,7 +47,7 @@ public record Handover(
 
     public List<String> sentences() {
         var writer = new SentenceWriter(station.talker());
-        return switch (station.dialect()) {
+        return switch (station.dialectFor(message.carrier())) {
             case BBM -> writer.request(message, ChannelChoice.of(channel), id);
             case VDM -> writer.vdm(message.toBits(), channel, id);
             case TSA -> writer.tsaAndVdm(tsa(Objects.requireNonNull(booking)), message.toBits());

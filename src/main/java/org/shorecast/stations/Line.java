@@ -5,17 +5,25 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.cluster.Lease;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.SentenceReader;
+import org.shorecast.nmea.TagBlock;
 import org.shorecast.stations.LineLog.Direction;
 import org.shorecast.stations.link.Link;
 import org.shorecast.stations.link.LinkListener;
+import org.shorecast.stations.link.LinkLogin;
 
 /** An open line to a station: sentences out, and what comes back read and passed on. */
 public final class Line implements AutoCloseable {
+    private static final Pattern SENTENCE =
+            Pattern.compile("(\\\\[^\\\\]*\\\\)*[!$][A-Z0-9]{4,},[^*]*\\*\\p{XDigit}{2}(,.*)?");
+
     private final LineLog log = new LineLog();
+    private final AtomicInteger groups = new AtomicInteger();
     private final Lines lines;
     private final Lease lease;
     private final Clock clock;
@@ -53,7 +61,12 @@ public final class Line implements AutoCloseable {
     public boolean adopt(Station changed) {
         // A simulator's ships sail around the position that it was opened with.
         boolean moved = station.simulated() && !Objects.equals(changed.position(), station.position());
-        if (moved || !changed.link().equals(station.link()) || !changed.mmsi().equals(station.mmsi())) {
+        boolean sameAccess =
+                Objects.equals(changed.login(), station.login()) && Objects.equals(changed.tls(), station.tls());
+        if (moved
+                || !sameAccess
+                || !changed.link().equals(station.link())
+                || !changed.mmsi().equals(station.mmsi())) {
             return false;
         }
         station = changed;
@@ -64,8 +77,12 @@ public final class Line implements AutoCloseable {
         return state.up() && link != null;
     }
 
-    /** As {@link Link#write}. */
-    public void write(List<String> sentences) throws IOException {
+    /** As {@link Link#write}, with the station's TAG block before each. */
+    public void write(List<String> plain) throws IOException {
+        TagBlock tags = station.tagBlock();
+        List<String> sentences = tags == null
+                ? plain
+                : tags.before(plain, () -> Math.floorMod(groups.getAndIncrement(), TagBlock.LAST_GROUP) + 1);
         Instant now = clock.instant();
         // Before the write, or the answer could show above its request.
         sentences.forEach(sentence -> log.add(now, Direction.OUT, sentence));
@@ -122,7 +139,10 @@ public final class Line implements AutoCloseable {
 
         @Override
         public void received(String line) {
-            log.add(clock.instant(), Direction.IN, line);
+            // A server may repeat a log-in that it does not understand, whole or in pieces.
+            LinkLogin login = station.login();
+            boolean hidden = login != null && (!SENTENCE.matcher(line).matches() || login.showsIn(line));
+            log.add(clock.instant(), Direction.IN, hidden ? LineLog.HIDDEN : line);
             sentences.read(line);
         }
 

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** The latest lines in both directions, for a live view. */
 final class LineLog {
+    static final String HIDDEN = "(not shown, since it could hold the password)";
+
     private static final int KEPT = 500;
 
     private final Deque<LoggedLine> lines = new ArrayDeque<>();

@@ -17,6 +17,13 @@ public class LinkOpener {
     }
 
     public Link open(Station station, LinkListener listener) {
-        return Links.open(LinkAddress.parse(station.link()), station.mmsi(), station.position(), clock, listener);
+        return Links.open(
+                LinkAddress.parse(station.link()),
+                station.login(),
+                station.tls(),
+                station.mmsi(),
+                station.position(),
+                clock,
+                listener);
     }
 }

@@ -4,10 +4,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Input;
+import org.shorecast.nmea.TagBlock;
+import org.shorecast.stations.link.LinkLogin;
+import org.shorecast.stations.link.LinkTls;
 
 /**
  * A base station's settings.
@@ -17,6 +21,8 @@ import org.shorecast.input.Input;
  * @param uid the station's identifier in TSA sentences
  * @param drawing for its sites, and for messages that do not say
  * @param rangeNm how far from its position ships hear it
+ * @param acceptsVdm of a unit in the dialect bbm: it also transmits a whole message that it is given as VDM
+ * @param zoneTextsPerHour the most texts that all zones together may send through it
  */
 public record Station(
         String id,
@@ -38,7 +44,12 @@ public record Station(
         boolean requireApproval,
         List<String> instances,
         DrawingStyle drawing,
-        double rangeNm) {
+        double rangeNm,
+        boolean acceptsVdm,
+        @Nullable TagBlock tagBlock,
+        @Nullable LinkLogin login,
+        @Nullable LinkTls tls,
+        int zoneTextsPerHour) {
 
     /** The kind of lease that an instance needs to run a station. */
     public static final String LEASE = "station";
@@ -49,7 +60,9 @@ public record Station(
     /** About what a base station's mast gives on VHF. */
     static final double USUAL_RANGE_NM = 40;
 
-    /** @deprecated give {@code drawing} and {@code rangeNm} too */
+    static final int USUAL_ZONE_TEXTS = 60;
+
+    /** @deprecated give the members from {@code drawing} on too */
     @Deprecated
     public Station(
             String id,
@@ -90,7 +103,12 @@ public record Station(
                 requireApproval,
                 instances,
                 DrawingStyle.STANDARD,
-                USUAL_RANGE_NM);
+                USUAL_RANGE_NM,
+                false,
+                null,
+                null,
+                null,
+                USUAL_ZONE_TEXTS);
     }
 
     /** The names of the instances to which something is tied. */
@@ -104,6 +122,26 @@ public record Station(
     /** The slots of a minute's budget that other messages may use: a budget of 10 or more keeps room for a distress notice. */
     public int routineSlotsPerMinute() {
         return slotsPerMinute < SMALLEST_BUDGET_WITH_RESERVE ? slotsPerMinute : slotsPerMinute - maxSlots;
+    }
+
+    /** A link without its options. */
+    static String place(String link) {
+        return link.replaceFirst("\\?.*", "");
+    }
+
+    public boolean carriesMarks() {
+        return dialect != Dialect.BBM || acceptsVdm;
+    }
+
+    /** For a station that does not carry marks. */
+    public String whyNoMarks() {
+        return "station " + id
+                + " takes BBM, which cannot carry a mark (Message 21); if the unit accepts VDM too, an admin can say so with acceptsVdm";
+    }
+
+    /** The sentences in which it is handed this kind of message. */
+    public Dialect dialectFor(Carrier carrier) {
+        return dialect == Dialect.BBM && carrier == Carrier.AID_TO_NAVIGATION ? Dialect.VDM : dialect;
     }
 
     public boolean mayRunOn(String instance) {

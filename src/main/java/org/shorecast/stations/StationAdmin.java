@@ -1,10 +1,12 @@
 package org.shorecast.stations;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.shorecast.access.Audit;
 import org.shorecast.api.Problem;
 import org.shorecast.input.Refusal;
+import org.shorecast.stations.link.LinkAddress;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -13,7 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 class StationAdmin {
-    private static final int MAX_STATIONS = 500;
+
     private static final int LOCK_SPACE = 2;
 
     private final StationRepository repository;
@@ -36,13 +38,19 @@ class StationAdmin {
         List<Station> others = stations.all().stream()
                 .filter(other -> !other.id().equals(station.id()))
                 .toList();
-        if (others.size() >= MAX_STATIONS) {
-            throw Problem.conflict("There can be at most " + MAX_STATIONS + " stations.");
+        if (others.size() >= Stations.MOST) {
+            throw Problem.conflict("There can be at most " + Stations.MOST + " stations.");
         }
         for (Station other : others) {
             // Two dispatchers on one transponder would take each other's answers and overrun its budget.
             if (!station.simulated() && sharesLink(station, other)) {
                 throw new Refusal("/link", "is already the link of station " + other.id());
+            }
+            if (!areApart(station, other) && !Collections.disjoint(listeningPorts(station), listeningPorts(other))) {
+                throw new Refusal(
+                        "/link",
+                        "listens on a UDP port of station " + other.id()
+                                + "; have each unit send to a port of its own");
             }
         }
         before.ifPresent(old -> uses.forEach(use -> use.beforeChange(old, station)));
@@ -51,7 +59,9 @@ class StationAdmin {
         audit.record(
                 before.isEmpty() ? "station.create" : "station.change",
                 station.subject(),
-                Audit.changes(before.orElse(null), station));
+                Audit.changes(before.orElse(null), station)
+                        + before.map(old -> NetworkSettings.changedSecrets(old, station))
+                                .orElse(""));
         return before.isEmpty();
     }
 
@@ -71,14 +81,17 @@ class StationAdmin {
 
     /** The same device name on two machines is two devices. */
     private static boolean sharesLink(Station a, Station b) {
-        boolean apart = a.link().startsWith("serial:")
-                && !a.instances().isEmpty()
-                && !b.instances().isEmpty()
-                && a.instances().stream().noneMatch(b::mayRunOn);
-        return !apart && device(a).equals(device(b));
+        return !(a.link().startsWith("serial:") && areApart(a, b))
+                && Station.place(a.link()).equals(Station.place(b.link()));
     }
 
-    private static String device(Station station) {
-        return station.link().replaceFirst("\\?.*", "");
+    private static boolean areApart(Station a, Station b) {
+        return !a.instances().isEmpty()
+                && !b.instances().isEmpty()
+                && a.instances().stream().noneMatch(b::mayRunOn);
+    }
+
+    private static List<Integer> listeningPorts(Station station) {
+        return LinkAddress.parse(station.link()) instanceof LinkAddress.Udp udp ? udp.listen() : List.of();
     }
 }

@@ -63,7 +63,7 @@ class StationController {
 
     @GetMapping("/stations/{id}")
     StationView getStation(@PathVariable String id) {
-        return views.of(List.of(existing(id))).get(0);
+        return views.of(List.of(stations.existing(id))).get(0);
     }
 
     @PutMapping("/stations/{id}")
@@ -72,7 +72,8 @@ class StationController {
         if (!Stations.isId(id)) {
             throw new Refusal("", "a station's id is 1 to 64 letters, digits, '-' or '_', such as \"harbour\"");
         }
-        boolean created = admin.put(StationRequest.read(id, Input.of(body)));
+        boolean created = admin.put(
+                StationRequest.read(id, Input.of(body), stations.find(id).orElse(null)));
         announce(id);
         return created
                 ? ResponseEntity.created(URI.create("/api/v1/stations/" + id)).body(getStation(id))
@@ -89,19 +90,19 @@ class StationController {
 
     @GetMapping("/stations/{id}/line")
     Page<LineLog.LoggedLine> watchLine(@PathVariable String id, @RequestParam(defaultValue = "0") long after) {
-        return Page.of(lines.log(existing(id).id(), after));
+        return Page.of(lines.log(stations.existing(id).id(), after));
     }
 
     @PostMapping("/stations/{id}/silence")
     StationView silenceStation(@PathVariable String id) {
-        switchboard.silence(existing(id));
+        switchboard.silence(stations.existing(id));
         announce(id);
         return getStation(id);
     }
 
     @PostMapping("/stations/{id}/resume")
     StationView resumeStation(@PathVariable String id) {
-        switchboard.resume(existing(id));
+        switchboard.resume(stations.existing(id));
         announce(id);
         return getStation(id);
     }
@@ -109,10 +110,6 @@ class StationController {
     @GetMapping("/serial-ports")
     Page<SerialPorts.Port> listSerialPorts() {
         return Page.of(SerialPorts.list());
-    }
-
-    private Station existing(String id) {
-        return stations.find(id).orElseThrow(() -> Stations.notFound(id));
     }
 
     private void announce(String id) {

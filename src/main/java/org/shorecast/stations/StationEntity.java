@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.DrawingStyle;
 import org.shorecast.geo.Position;
+import org.shorecast.nmea.TagBlock;
+import org.shorecast.stations.link.LinkLogin;
+import org.shorecast.stations.link.LinkTls;
 
 @Entity
 @Table(name = "station")
@@ -48,6 +51,17 @@ class StationEntity {
     private boolean requireApproval;
     private List<String> instances;
     private double rangeNm;
+    private boolean acceptsVdm;
+    private @Nullable String tagSource;
+    private @Nullable String tagDestination;
+    private boolean tagGroup;
+    private @Nullable String loginUser;
+    private @Nullable String loginPassword;
+    private boolean loginHashed;
+    private @Nullable String tlsTrust;
+    private @Nullable String tlsCertificate;
+    private @Nullable String tlsKey;
+    private int zoneTextsPerHour;
 
     @Enumerated(EnumType.STRING)
     private DrawingStyle drawing;
@@ -86,6 +100,26 @@ class StationEntity {
         instances = station.instances();
         drawing = station.drawing();
         rangeNm = station.rangeNm();
+        acceptsVdm = station.acceptsVdm();
+        zoneTextsPerHour = station.zoneTextsPerHour();
+        TagBlock tags = station.tagBlock();
+        if (tags != null) {
+            tagSource = tags.source();
+            tagDestination = tags.destination();
+            tagGroup = tags.group();
+        }
+        LinkLogin login = station.login();
+        if (login != null) {
+            loginUser = login.user();
+            loginPassword = login.password();
+            loginHashed = login.hashed();
+        }
+        LinkTls tls = station.tls();
+        if (tls != null) {
+            tlsTrust = tls.trust();
+            tlsCertificate = tls.certificate();
+            tlsKey = tls.key();
+        }
         reservations = new ArrayList<>(station.reservedSlots().stream()
                 .map(block -> new Reservation(block.channel(), block.slot(), block.count()))
                 .toList());
@@ -114,6 +148,13 @@ class StationEntity {
                 requireApproval,
                 List.copyOf(instances),
                 drawing,
-                rangeNm);
+                rangeNm,
+                acceptsVdm,
+                TagBlock.of(tagSource, tagDestination, tagGroup),
+                loginUser == null || loginPassword == null
+                        ? null
+                        : new LinkLogin(loginUser, loginPassword, loginHashed),
+                tlsTrust == null && tlsCertificate == null ? null : new LinkTls(tlsTrust, tlsCertificate, tlsKey),
+                zoneTextsPerHour);
     }
 }

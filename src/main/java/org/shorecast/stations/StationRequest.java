@@ -14,7 +14,10 @@ import org.shorecast.geo.Position;
 import org.shorecast.input.Findings;
 import org.shorecast.input.Input;
 import org.shorecast.nmea.SentenceWriter;
+import org.shorecast.nmea.TagBlock;
 import org.shorecast.stations.link.LinkAddress;
+import org.shorecast.stations.link.LinkLogin;
+import org.shorecast.stations.link.LinkTls;
 
 /** The body of {@code PUT /stations/{id}}. */
 record StationRequest(
@@ -36,7 +39,12 @@ record StationRequest(
         @Nullable Boolean requireApproval,
         @Nullable List<String> instances,
         @Nullable DrawingStyle drawing,
-        @Nullable Double rangeNm) {
+        @Nullable Double rangeNm,
+        @Nullable Boolean acceptsVdm,
+        NetworkSettings.@Nullable TagBlockRequest tagBlock,
+        NetworkSettings.@Nullable LoginRequest login,
+        NetworkSettings.@Nullable TlsRequest tls,
+        @Nullable Integer zoneTextsPerHour) {
 
     /** The quota of random access, M.1371-5 Annex 2. */
     private static final int USUAL_SLOTS_PER_MINUTE = 20;
@@ -44,7 +52,10 @@ record StationRequest(
     private static final int MAX_RESERVATIONS = 100;
     private static final int LONGEST_RANGE_NM = 1000;
 
-    static Station read(String id, Input body) {
+    private static final int MOST_ZONE_TEXTS = 10_000;
+
+    /** @param before its stored settings, whose secrets stay unless new ones are given */
+    static Station read(String id, Input body, @Nullable Station before) {
         Findings findings = body.findings();
         body.required().isObject();
         findings.refuseIfFaulty();
@@ -76,6 +87,11 @@ record StationRequest(
         DrawingStyle drawing =
                 requireNonNullElse(body.get("drawing").choice(DrawingStyle.class), DrawingStyle.STANDARD);
         double rangeNm = rangeNm(body.get("rangeNm"));
+        boolean acceptsVdm = body.get("acceptsVdm").flag(false);
+        TagBlock tagBlock = NetworkSettings.tagBlock(body.get("tagBlock"));
+        LinkLogin login = NetworkSettings.login(body.get("login"), link, before);
+        LinkTls tls = NetworkSettings.tls(body.get("tls"), link, before);
+        int zoneTexts = body.get("zoneTextsPerHour").integer(1, MOST_ZONE_TEXTS, Station.USUAL_ZONE_TEXTS);
         body.rejectUnknown();
 
         return new Station(
@@ -98,7 +114,12 @@ record StationRequest(
                 requireApproval,
                 instances,
                 drawing,
-                rangeNm);
+                rangeNm,
+                acceptsVdm,
+                tagBlock,
+                login,
+                tls,
+                zoneTexts);
     }
 
     private static double rangeNm(Input input) {

@@ -1,6 +1,7 @@
 package org.shorecast.stations;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shorecast.api.Problem;
+import org.shorecast.input.Input;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -15,6 +17,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Looks stations up. */
 @Service
 public class Stations {
+    static final int MOST = 500;
+
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
 
     private final StationRepository repository;
@@ -49,8 +53,30 @@ public class Stations {
         return found.map(StationEntity::toStation).collect(Collectors.toMap(Station::id, station -> station));
     }
 
+    /** The stations that a request's list names. Each that does not exist is a fault. */
+    @Transactional(readOnly = true)
+    public List<Station> read(Input list) {
+        var named = new LinkedHashMap<String, Station>();
+        for (Input item : list.required().items(1, MOST)) {
+            String id = item.label(100);
+            if (id != null) {
+                find(id).ifPresentOrElse(
+                                station -> named.put(id, station),
+                                () -> item.fault(
+                                        "there is no station \"" + id + "\"; there are " + String.join(", ", ids())));
+            }
+        }
+        return List.copyOf(named.values());
+    }
+
     public static boolean isId(String text) {
         return ID.matcher(text).matches();
+    }
+
+    /** Answers 404 for an id that names none. */
+    @Transactional(readOnly = true)
+    public Station existing(String id) {
+        return find(id).orElseThrow(() -> notFound(id));
     }
 
     static RuntimeException notFound(String id) {

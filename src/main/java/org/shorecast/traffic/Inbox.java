@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Envelope;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Catalog;
@@ -44,6 +45,7 @@ class Inbox {
     private final Stations stations;
     private final ReceivedLog log;
     private final ForeignSenders foreignSenders;
+    private final HeardMarks marks;
     private final ApplicationEventPublisher inProcess;
     private final LapsingAlarms alarms;
     private List<Station> ours = List.of();
@@ -52,11 +54,13 @@ class Inbox {
             Stations stations,
             ReceivedLog log,
             ForeignSenders foreignSenders,
+            HeardMarks marks,
             ApplicationEventPublisher inProcess,
             LapsingAlarms alarms) {
         this.stations = stations;
         this.log = log;
         this.foreignSenders = foreignSenders;
+        this.marks = marks;
         this.inProcess = inProcess;
         this.alarms = alarms;
     }
@@ -134,6 +138,10 @@ class Inbox {
         List<ReceivedLog.Entry> entries = new ArrayList<>();
         for (Reception reception : batch) {
             Envelope message = reception.message();
+            if (message.carrier() == Carrier.AID_TO_NAVIGATION) {
+                marks.heard(reception);
+                continue;
+            }
             if (isOurs(message.source(), reception)) {
                 inProcess.publishEvent(new Overheard(reception.station(), reception.at(), message));
                 continue;

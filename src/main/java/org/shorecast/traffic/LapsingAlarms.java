@@ -15,10 +15,16 @@ import org.springframework.stereotype.Component;
 @Component
 class LapsingAlarms {
     static final String FOREIGN_SENDER = "foreign-sender";
+    static final String FOREIGN_MARK = "foreign-mark";
     static final String RECEIVED_LOST = "received-lost";
 
-    private static final Map<String, Duration> SHOWS_FOR =
-            Map.of(FOREIGN_SENDER, Duration.ofHours(1), RECEIVED_LOST, Duration.ofMinutes(10));
+    private static final Map<String, Duration> SHOWS_FOR = Map.of(
+            FOREIGN_MARK,
+            Duration.ofMinutes(18),
+            FOREIGN_SENDER,
+            Duration.ofHours(1),
+            RECEIVED_LOST,
+            Duration.ofMinutes(10));
     private static final Duration REPEAT = Duration.ofMinutes(1);
     private static final String SEEN = ".seen";
 

@@ -51,7 +51,7 @@ class Listening {
         }
         try {
             vessels.heard(heard.station(), heard.at(), AisMessage.of(vdm.bits()));
-            Envelope.open(vdm.bits())
+            Envelope.openAny(vdm.bits())
                     .ifPresent(message -> inbox.offer(
                             new Reception(heard.station(), heard.at(), vdm.channel(), vdm.bits(), message)));
         } catch (Undecodable noise) {

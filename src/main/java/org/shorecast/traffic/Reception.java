@@ -7,5 +7,5 @@ import org.shorecast.ais.Envelope;
 import org.shorecast.nmea.Channel;
 import org.shorecast.stations.Station;
 
-/** A binary or safety message as one station heard it. */
+/** A binary or safety message, or a mark, as one station heard it. */
 record Reception(Station station, Instant at, @Nullable Channel channel, Bits bits, Envelope message) {}

@@ -21,13 +21,21 @@ import org.springframework.web.bind.annotation.RestController;
 class TrafficController {
     private final Vessels vessels;
     private final ReceivedLog received;
+    private final HeardMarks marks;
     private final Listening listening;
     private final Stations stations;
     private final Clock clock;
 
-    TrafficController(Vessels vessels, ReceivedLog received, Listening listening, Stations stations, Clock clock) {
+    TrafficController(
+            Vessels vessels,
+            ReceivedLog received,
+            HeardMarks marks,
+            Listening listening,
+            Stations stations,
+            Clock clock) {
         this.vessels = vessels;
         this.received = received;
+        this.marks = marks;
         this.listening = listening;
         this.stations = stations;
         this.clock = clock;
@@ -67,6 +75,12 @@ class TrafficController {
             Paging paging) {
         Mmsi from = source == null ? null : mmsi("The parameter \"source\"", source);
         return paging.page(received.newestFirst(from, station, type, paging), ReceivedMessage::id);
+    }
+
+    /** The aids to navigation that others have sent in the last 18 minutes. */
+    @GetMapping("/heard-marks")
+    Page<HeardMarks.HeardMark> listHeardMarks() {
+        return Page.of(marks.lately(clock.instant()));
     }
 
     @GetMapping("/channel-load")

@@ -73,6 +73,6 @@ public final class Recogniser {
     }
 
     private static int key(Carrier carrier, int applicationId) {
-        return applicationId << 4 | carrier.messageId();
+        return applicationId << 6 | carrier.messageId();
     }
 }

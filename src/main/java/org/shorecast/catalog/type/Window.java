@@ -23,7 +23,7 @@ public enum Window implements Element {
     ON_AIR,
     /** Not sent: they only say when the station broadcasts the message. */
     SENDING,
-    /** The same for a text, which a ship reads as true at once, and so is not sent before its start. */
+    /** The same for a text or a mark, which a ship reads as true at once, and so is not sent before its start. */
     SENDING_FROM,
     /** The same without a start, for content that speaks of now, and so must not go out a day early. */
     SENDING_UNTIL;
@@ -134,7 +134,7 @@ public enum Window implements Element {
         if (this != SENDING_UNTIL) {
             ObjectNode start = schema.instant("start", "Start", false);
             if (this == SENDING_FROM) {
-                start.put("description", "Now, unless given. A text is not sent before its start.")
+                start.put("description", "Now, unless given. It is not sent before its start.")
                         .put("x-waits-for-start", true);
             } else {
                 start.put("description", "Now, unless given. Sending begins up to 24 hours earlier.");

@@ -24,7 +24,7 @@ final class MbTiles {
     private static final int LARGEST_TILE = 8 << 20;
 
     @SuppressWarnings("ArrayRecordComponent") // Passed on, and never compared.
-record Tile(byte[] picture, MediaType type) {}
+    record Tile(byte[] picture, MediaType type) {}
 
     private MbTiles() {}
 

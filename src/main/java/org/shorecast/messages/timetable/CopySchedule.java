@@ -63,7 +63,7 @@ class CopySchedule {
     }
 
     /** The copy that was written at the given time went out, or may have. */
-    void wentOut(Instant writtenAt, boolean unanswered) {
+    void wentOut(@Nullable Instant writtenAt, boolean unanswered) {
         refusals = 0;
         lastAt = writtenAt;
         doubtful = unanswered;
@@ -117,6 +117,11 @@ class CopySchedule {
         dueAt = dueAt == null ? null : dueAt.minus(step);
         lastAt = lastAt == null ? null : lastAt.minus(step);
         owedSince = owedSince == null ? null : Cadence.later(owedSince.minus(step), opensAt);
+    }
+
+    @Nullable
+    Instant lastAt() {
+        return lastAt;
     }
 
     /** Since when ships have had no copy. */

@@ -150,7 +150,7 @@ record MessageEntries(List<TimetableEntry> all, Instant now) {
 
     private @Nullable DeliveryReason reason(TimetableEntry entry) {
         return switch (status(entry)) {
-            case SENT, DELIVERED -> null;
+            case SENT, DELIVERED -> entry.isMark() && entry.schedule().isDoubtful() ? DeliveryReason.NO_ANSWER : null;
             case NOT_SENT -> DeliveryReason.REFUSED;
             case UNCONFIRMED -> {
                 if (lacksTheStationsWord(entry)) {

@@ -13,7 +13,7 @@ import org.shorecast.ais.Carrier;
  *
  * @param follower a text that goes out after the part whose linkage ID it shares
  * @param repeats false for a follower without an interval of its own
- * @param endsAt as ships are given it, which is sooner than the author's if the duration field cannot reach that
+ * @param endsAt as ships are given it, which is sooner than the author's if the duration field cannot reach that; of a mark, when displays will have dropped it
  */
 @Embeddable
 @SuppressWarnings("ArrayRecordComponent") // Columns; never compared or changed.

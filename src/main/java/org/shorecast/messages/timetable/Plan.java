@@ -14,6 +14,7 @@ import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.Lifetime;
 import org.shorecast.catalog.Part;
 import org.shorecast.catalog.Trait;
+import org.shorecast.catalog.aid.AidToNavigation;
 import org.shorecast.catalog.type.Window;
 import org.shorecast.stations.Station;
 
@@ -98,7 +99,9 @@ public record Plan(
         Integer linkageId = key.partGroup() == EntryKey.UNLINKED ? null : linkageIds.get(key.partGroup());
         Part part = linkageId == null ? parts.get(index) : parts.get(index).linkedAs(linkageId);
         Bits cancellation = part.cancellation();
-        boolean linkedText = !familyId.equals(messageId);
+        boolean mark = traits.contains(Trait.MARK);
+        boolean linkedText = !familyId.equals(messageId) && !mark;
+        Instant end = Window.endOnAir(lifetime);
         boolean follower = linkedText || (linkageId != null && key.place() > 0);
         return new PartToSend(
                 revision,
@@ -115,6 +118,6 @@ public record Plan(
                 follower,
                 !follower || (linkedText && ownInterval),
                 every.toMillis(),
-                Window.endOnAir(lifetime));
+                mark && end != null ? end.plus(AidToNavigation.LINGERS) : end);
     }
 }

@@ -14,9 +14,12 @@ public enum Priority {
     CANCELLATION,
     /** A text whose parent has just gone out. */
     LINKED_TEXT,
+    /** A mark that has waited so long that displays may soon drop it. */
+    MARK_OVERDUE,
     NEW,
     ADDRESSED,
     /** The second and third copies of a cancellation. */
     CANCELLATION_REPEAT,
+    MARK_REPEAT,
     REPEAT
 }

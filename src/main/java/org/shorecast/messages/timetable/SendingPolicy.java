@@ -5,7 +5,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** When one kind of timetable entry goes out, and ahead of what. A policy keeps nothing itself. */
-sealed interface SendingPolicy permits BroadcastPolicy, AddressedPolicy, LinkedTextPolicy, CancellationPolicy {
+sealed interface SendingPolicy
+        permits BroadcastPolicy, MarkPolicy, AddressedPolicy, LinkedTextPolicy, CancellationPolicy {
     /** How long a first copy may wait before it is late, and an alarm. */
     Duration USUAL_WAIT = Duration.ofMinutes(5);
 

@@ -100,6 +100,25 @@ public record StationDelivery(
                 mayHold);
     }
 
+    /** For what displays drop by themselves when it is no longer repeated. */
+    public StationDelivery heldAtMostUntil(Instant limit) {
+        return new StationDelivery(
+                station,
+                simulated,
+                cancellation,
+                status,
+                reason,
+                detail,
+                expectedAt,
+                late,
+                ongoing,
+                provenRevision,
+                provenAt,
+                mayHold.stream()
+                        .map(held -> new HeldRevision(held.revision(), Cadence.earlier(held.until(), limit)))
+                        .toList());
+    }
+
     /** As it stays on record once nothing more is sent. */
     public StationDelivery ended(Instant now) {
         boolean neverWent = status == DeliveryStatus.QUEUED;

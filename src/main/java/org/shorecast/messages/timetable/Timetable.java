@@ -1,11 +1,13 @@
 package org.shorecast.messages.timetable;
 
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -18,6 +20,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Puts messages on the stations' timetables and takes them off. Callers that change it hold the {@link FamilyLock}. */
 @Service
 public class Timetable {
+    private static final int SLOTS_OF_A_MARK = 2;
+
     private final TimetableRepository entries;
     private final DeliveryQueries deliveries;
     private final LinkageIds linkageIds;
@@ -207,6 +211,13 @@ public class Timetable {
         return entries.stream()
                 .filter(entry -> entry.isOpen(now))
                 .mapToDouble(TimetableEntry::load)
+                .sum();
+    }
+
+    /** The slots a minute that a station's marks ask for, those that are still to start included, leaving one aside. */
+    public double markLoad(String stationId, @Nullable UUID without) {
+        return entries.intervalsOfMarks(stationId, Objects.requireNonNullElse(without, new UUID(0, 0))).stream()
+                .mapToDouble(everyMs -> SendingPolicy.perMinute(SLOTS_OF_A_MARK, Duration.ofMillis(everyMs)))
                 .sum();
     }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
+import org.shorecast.ais.Carrier;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.nmea.Channel;
 import org.shorecast.stations.Station;
@@ -75,6 +76,8 @@ class TimetableEntry {
     private SendingPolicy policy() {
         if (cancelling) {
             return CancellationPolicy.INSTANCE;
+        } else if (isMark()) {
+            return MarkPolicy.INSTANCE;
         }
         SendingPolicy own = isAddressed() ? AddressedPolicy.INSTANCE : BroadcastPolicy.INSTANCE;
         return part.follower() ? new LinkedTextPolicy(own) : own;
@@ -161,8 +164,10 @@ class TimetableEntry {
                     schedule.countAsFirst(writtenAt.plus(CancellationPolicy.WITHOUT_AN_END));
                     schedule.planNext(policy().nextCopy(this, writtenAt));
                 }
-                schedule.wentOut(writtenAt, result == Result.DOUBTFUL);
-                if (result != Result.DOUBTFUL && !(cancelling && isAddressed())) {
+                // A unit that will not send a mark says nothing, so an unanswered one does not end the gap.
+                boolean doubtful = result == Result.DOUBTFUL;
+                schedule.wentOut(doubtful && isMark() ? schedule.lastAt() : writtenAt, doubtful);
+                if (!doubtful && !(cancelling && isAddressed())) {
                     schedule.oweNothing();
                 }
                 endAttempt(now);
@@ -270,6 +275,10 @@ class TimetableEntry {
     /** Nothing more will go out, unless the message is changed. */
     boolean isAtRest(Instant now) {
         return !cancelling && (hasClosed(now) || (isAddressed() && schedule.dueAt() == null));
+    }
+
+    boolean isMark() {
+        return part.carrier() == Carrier.AID_TO_NAVIGATION;
     }
 
     boolean isAddressed() {

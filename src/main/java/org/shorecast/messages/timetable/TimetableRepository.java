@@ -22,9 +22,15 @@ interface TimetableRepository extends JpaRepository<TimetableEntry, Long> {
     /** What can stand before a first copy in the queue. Routine repeats cannot. */
     @Query("""
             select e from TimetableEntry e where e.key.stationId in :stationIds and e.opensAt <= :now
-            and (e.schedule.owedSince is not null or (e.schedule.dueAt <= :now and (e.schedule.called or e.part.distress or e.part.metHydro)))
+            and (e.schedule.owedSince is not null or (e.schedule.dueAt <= :now and (e.schedule.called or e.part.distress or e.part.metHydro
+                or e.part.carrier = org.shorecast.ais.Carrier.AID_TO_NAVIGATION)))
             order by e.id""")
     List<TimetableEntry> pressingOn(Collection<String> stationIds, Instant now);
+
+    @Query("""
+        select e.part.everyMs from TimetableEntry e where e.key.stationId = :stationId and e.messageId <> :without
+        and e.part.carrier = org.shorecast.ais.Carrier.AID_TO_NAVIGATION""")
+    List<Long> intervalsOfMarks(String stationId, UUID without);
 
     @Query("select e from TimetableEntry e where e.id in :ids")
     List<TimetableEntry> withIds(Collection<Long> ids);

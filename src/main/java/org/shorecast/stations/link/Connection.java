@@ -12,6 +12,11 @@ interface Connection {
     /** Waits for bytes. Zero if none came for a while; an exception if the line is lost. */
     int read(byte[] buffer) throws IOException;
 
+    /** Whether being open proves nothing, so that the link is up only once the other end has been heard. */
+    default boolean mustBeHeard() {
+        return false;
+    }
+
     /** May block for ever. */
     void write(byte[] bytes) throws IOException;
 

@@ -29,6 +29,7 @@ final class ReconnectingLink implements Link {
     private final Connection.Opener opener;
     private final GuardedListener listener;
     private volatile @Nullable Spell spell;
+    private volatile boolean up;
     private volatile String reason = "not connected yet";
 
     /** A writer that hangs is left behind with its connection. */
@@ -59,9 +60,9 @@ final class ReconnectingLink implements Link {
                 .getBytes(StandardCharsets.ISO_8859_1);
         synchronized (writing) {
             Spell current = spell;
-            if (current == null || current.failure().get() != null) {
+            if (current == null || !up || current.failure().get() != null) {
                 throw new LinkDownException(
-                        current == null
+                        current == null || !up
                                 ? reason
                                 : String.valueOf(current.failure().get()));
             }
@@ -156,13 +157,13 @@ final class ReconnectingLink implements Link {
         } catch (IOException | RuntimeException e) {
             return words(e);
         }
-        reason = "the connection to " + name + " has just been lost";
         spell = current;
         try {
             read(current);
         } catch (IOException | RuntimeException e) {
             current.failure().compareAndSet(null, words(e));
         }
+        up = false;
         spell = null;
         current.writer().shutdown();
         if (closed.getCount() == 0) {
@@ -174,12 +175,24 @@ final class ReconnectingLink implements Link {
     }
 
     private void read(Spell current) throws IOException {
-        listener.up();
+        if (!current.connection().mustBeHeard()) {
+            goUp();
+        }
         var framer = new LineFramer(listener::received);
         byte[] buffer = new byte[4096];
         while (closed.getCount() > 0 && current.failure().get() == null) {
-            framer.feed(buffer, current.connection().read(buffer));
+            int count = current.connection().read(buffer);
+            if (count > 0 && !up) {
+                goUp();
+            }
+            framer.feed(buffer, count);
         }
+    }
+
+    private void goUp() {
+        reason = "the connection to " + name + " has just been lost";
+        up = true;
+        listener.up();
     }
 
     private static String words(Throwable failure) {

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,14 +21,32 @@ final class TcpConnection implements Connection {
     private final Socket socket = new Socket();
     private final LinkAddress.Tcp address;
 
-    private TcpConnection(LinkAddress.Tcp address) {
+    private final @Nullable LinkLogin login;
+    private final boolean mayBeTurnedAway;
+
+    /** The socket itself, or TLS over it. */
+    private Socket stream = socket;
+
+    private boolean heard;
+
+    private TcpConnection(LinkAddress.Tcp address, @Nullable LinkLogin login, boolean secure) {
         this.address = address;
+        this.login = login;
+        this.mayBeTurnedAway = secure || login != null;
     }
 
-    static Connection open(LinkAddress.Tcp address) throws IOException {
-        var connection = new TcpConnection(address);
+    /** @param tls null for plain TCP */
+    static Connection open(LinkAddress.Tcp address, @Nullable LinkTls tls, @Nullable LinkLogin login)
+            throws IOException {
+        var connection = new TcpConnection(address, login, tls != null);
         try {
             connection.connect();
+            if (tls != null) {
+                connection.secure(tls);
+            }
+            if (login != null) {
+                connection.write(login.toBytes());
+            }
             return connection;
         } catch (IOException e) {
             connection.close();
@@ -46,28 +65,50 @@ final class TcpConnection implements Connection {
         socket.connect(new InetSocketAddress(address.host(), address.port()), CONNECT_MILLIS);
     }
 
+    private void secure(LinkTls tls) throws IOException {
+        socket.setSoTimeout(CONNECT_MILLIS);
+        stream = TlsHandshake.over(socket, address, tls);
+        socket.setSoTimeout((int) address.silence().toMillis());
+    }
+
+    /** A server answers neither a log-in nor a client's certificate: it goes on, or it hangs up. */
+    @Override
+    public boolean mustBeHeard() {
+        return mayBeTurnedAway && !address.silence().isZero();
+    }
+
     @Override
     public int read(byte[] buffer) throws IOException {
         int count;
         try {
-            count = socket.getInputStream().read(buffer);
+            count = stream.getInputStream().read(buffer);
         } catch (SocketTimeoutException e) {
             throw new IOException(
                     "nothing has come from " + place() + " for "
                             + address.silence().toSeconds() + " s",
                     e);
         } catch (IOException e) {
-            throw new IOException("the connection to " + place() + " broke: " + e.getMessage(), e);
+            throw new IOException("the connection to " + place() + " broke: " + e.getMessage() + suspicion(), e);
         }
         if (count < 0) {
-            throw new EOFException(place() + " closed the connection");
+            throw new EOFException(place() + " closed the connection" + suspicion());
         }
+        heard = true;
         return count;
+    }
+
+    private String suspicion() {
+        if (heard || !mayBeTurnedAway) {
+            return "";
+        }
+        return login == null
+                ? "; it may want a log-in, or another certificate from us"
+                : "; it may have refused the log-in";
     }
 
     @Override
     public void write(byte[] bytes) throws IOException {
-        socket.getOutputStream().write(bytes);
+        stream.getOutputStream().write(bytes);
     }
 
     @Override

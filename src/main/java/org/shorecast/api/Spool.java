@@ -9,8 +9,12 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 
 /** A body that is too large for memory, in a temporary file that is gone once {@code content} is closed. */
 public record Spool(InputStream content, long size) {
@@ -70,5 +74,16 @@ public record Spool(InputStream content, long size) {
                         HttpStatus.SERVICE_UNAVAILABLE,
                         "The server cannot write a temporary file; its disk may be full.")
                 .with(HttpHeaders.RETRY_AFTER, "60");
+    }
+
+    /** As a file that a browser saves. */
+    public ResponseEntity<InputStreamResource> download(String name, String mediaType) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(mediaType))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .contentLength(size())
+                .body(new InputStreamResource(content()));
     }
 }

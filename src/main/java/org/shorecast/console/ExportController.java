@@ -15,11 +15,7 @@ import org.shorecast.messages.MessageFilter;
 import org.shorecast.messages.MessageQueries;
 import org.shorecast.messages.MessageState;
 import org.shorecast.messages.MessageView;
-import org.springframework.core.io.InputStreamResource;
 import org.springframework.core.io.Resource;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -71,17 +67,8 @@ class ExportController {
             @RequestParam(required = false) @Nullable String q)
             throws IOException {
         var filter = new MessageFilter(state, type, station, from, to, q);
-        Spool file = Spool.of(out -> format.writer.write(() -> new Pager(filter), out));
-        return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(format.mediaType))
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename(format.fileName)
-                                .build()
-                                .toString())
-                .contentLength(file.size())
-                .body(new InputStreamResource(file.content()));
+        return Spool.of(out -> format.writer.write(() -> new Pager(filter), out))
+                .download(format.fileName, format.mediaType);
     }
 
     /** Holds one page at a time. */

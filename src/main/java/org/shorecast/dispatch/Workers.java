@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Runs steps of work when they are due or woken. Tests put one in its place that follows a moved clock. */
-interface Workers {
+public interface Workers {
     /** Runs the step at once, then whenever it is woken or the time that it returned has come. */
     Worker start(String name, Supplier<Optional<Instant>> step);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,6 +59,10 @@ public class MessageQueries {
     /** Answers 404 for an id that names no message. */
     public MessageView get(String id) {
         return views.of(store.get(id));
+    }
+
+    public Optional<MessageView> find(String id) {
+        return store.find(id).map(views::of);
     }
 
     /** Answers 404 for an id that names no message. */

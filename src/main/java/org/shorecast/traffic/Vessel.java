@@ -38,8 +38,20 @@ public record Vessel(
             @Nullable String callSign,
             @Nullable String shipType,
             @Nullable Integer lengthM,
-            @Nullable String destination) {
-        static final Particulars NONE = new Particulars(null, null, null, null, null);
+            @Nullable String destination,
+            @Nullable Integer shipTypeCode) {
+        static final Particulars NONE = new Particulars(null, null, null, null, null, null);
+
+        /** @deprecated give the ship type's code as well */
+        @Deprecated
+        public Particulars(
+                @Nullable String name,
+                @Nullable String callSign,
+                @Nullable String shipType,
+                @Nullable Integer lengthM,
+                @Nullable String destination) {
+            this(name, callSign, shipType, lengthM, destination, null);
+        }
 
         Particulars with(AisMessage report) {
             Double bow = report.number("to_bow");
@@ -54,7 +66,8 @@ public record Vessel(
                                     ? null
                                     : Integer.valueOf((int) (bow + stern)),
                             lengthM),
-                    report.type() == 5 ? report.words("destination") : destination);
+                    report.type() == 5 ? report.words("destination") : destination,
+                    newer(type == null || type == 0 ? null : Integer.valueOf(type.intValue()), shipTypeCode));
         }
 
         private Particulars over(Particulars older) {
@@ -63,7 +76,8 @@ public record Vessel(
                     newer(callSign, older.callSign),
                     newer(shipType, older.shipType),
                     newer(lengthM, older.lengthM),
-                    newer(destination, older.destination));
+                    newer(destination, older.destination),
+                    newer(shipTypeCode, older.shipTypeCode));
         }
 
         private static <T> @Nullable T newer(@Nullable T reported, @Nullable T known) {

@@ -85,7 +85,7 @@ public class Vessels {
         }
     }
 
-    synchronized Optional<Vessel> find(Mmsi mmsi, boolean simulated) {
+    public synchronized Optional<Vessel> find(Mmsi mmsi, boolean simulated) {
         return Optional.ofNullable(known.get(new Key(mmsi, simulated)))
                 .filter(vessel -> vessel.lastHeardAt().plus(MEMORY).isAfter(clock.instant()));
     }

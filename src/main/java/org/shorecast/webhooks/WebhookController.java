@@ -39,7 +39,8 @@ class WebhookController {
 
     enum Topic {
         MESSAGE,
-        ALARM
+        ALARM,
+        ZONE
     }
 
     record WebhookRequest(String url, @Nullable List<Topic> events) {}
@@ -97,7 +98,7 @@ class WebhookController {
                 .toList();
         body.rejectUnknown();
         String url = body.findings().sound(read);
-        List<Topic> events = chosen.isEmpty() ? List.of(Topic.values()) : chosen;
+        List<Topic> events = chosen.isEmpty() ? List.of(Topic.MESSAGE, Topic.ALARM) : chosen;
 
         String secret = Signature.newSecret();
         boolean created = sql.sql("""

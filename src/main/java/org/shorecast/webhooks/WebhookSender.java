@@ -91,7 +91,7 @@ class WebhookSender {
     }
 
     private void changed(String kind) {
-        if (kind.equals("message") || kind.equals("alarm")) {
+        if (kind.equals("message") || kind.equals("alarm") || kind.equals("zone-event")) {
             round.ask();
         }
     }

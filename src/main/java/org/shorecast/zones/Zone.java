@@ -1,0 +1,47 @@
+package org.shorecast.zones;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.List;
+import org.shorecast.input.Json;
+import org.springframework.data.jpa.repository.JpaRepository;
+
+/** A zone as it is stored. */
+@Entity
+class Zone {
+    @Id
+    private String id;
+
+    private String name;
+    private List<String> stations;
+    private String definition;
+
+    interface Repository extends JpaRepository<Zone, String> {
+        List<Zone> findAllByOrderByName();
+    }
+
+    protected Zone() {}
+
+    Zone(ZoneDefinition zone) {
+        this.id = zone.id();
+        this.name = zone.name();
+        this.stations = zone.stations();
+        this.definition = Json.MAPPER.writeValueAsString(zone);
+    }
+
+    String id() {
+        return id;
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<String> stations() {
+        return stations;
+    }
+
+    ZoneDefinition definition() {
+        return Json.MAPPER.readValue(definition, ZoneDefinition.class);
+    }
+}

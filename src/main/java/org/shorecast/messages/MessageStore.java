@@ -30,7 +30,11 @@ class MessageStore {
     }
 
     Message get(String id) {
-        return parseId(id).flatMap(messages::findById).orElseThrow(MessageStore::notFound);
+        return find(id).orElseThrow(MessageStore::notFound);
+    }
+
+    Optional<Message> find(String id) {
+        return parseId(id).flatMap(messages::findById);
     }
 
     Message lock(String id) {

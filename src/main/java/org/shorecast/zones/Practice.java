@@ -1,10 +1,10 @@
 package org.shorecast.zones;
 
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.shorecast.access.Audit;
 import org.shorecast.ais.Mmsi;
@@ -83,9 +83,16 @@ class Practice {
     }
 
     private boolean write(String station, String sentence) {
-        Optional<Line> line = lines.of(station).filter(Line::isUp);
-        line.ifPresent(up -> up.write(List.of(sentence)));
-        return line.isPresent();
+        Line line = lines.of(station).filter(Line::isUp).orElse(null);
+        if (line == null) {
+            return false;
+        }
+        try {
+            line.write(List.of(sentence));
+            return true;
+        } catch (IOException e) {
+            throw Problem.conflict("The simulator did not take the ship: " + e.getMessage());
+        }
     }
 
     private static Passage through(ZoneArea area, ZoneConditions when) {

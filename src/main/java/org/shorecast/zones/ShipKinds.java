@@ -42,10 +42,11 @@ final class ShipKinds {
     static List<JsonNode> read(Input list) {
         var kinds = new ArrayList<JsonNode>();
         for (Input item : list.items(0, 255)) {
-            if (codes(item.node()) == null) {
+            JsonNode kind = item.node();
+            if (kind == null || codes(kind) == null) {
                 item.fault("must be a ship type from 1 to 255, or one of " + String.join(", ", NAMED.keySet()));
             } else {
-                kinds.add(item.node());
+                kinds.add(kind);
             }
         }
         return kinds;

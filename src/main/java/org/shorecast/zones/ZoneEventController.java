@@ -14,7 +14,7 @@ import org.shorecast.api.Problem;
 import org.shorecast.api.Spool;
 import org.shorecast.api.SpreadsheetCsv;
 import org.shorecast.input.Input;
-import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
 import org.springframework.data.domain.Limit;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -86,7 +86,7 @@ class ZoneEventController {
     }
 
     @GetMapping("/exports/zone-events.csv")
-    ResponseEntity<InputStreamResource> exportZoneEvents(
+    ResponseEntity<Resource> exportZoneEvents(
             @RequestParam(defaultValue = "") String zone,
             @RequestParam(required = false) @Nullable List<ZoneEventStatus> status,
             @RequestParam(required = false) @Nullable Instant from,

@@ -15,9 +15,9 @@ import org.shorecast.api.Problem;
 import org.shorecast.database.Sql;
 import org.shorecast.input.Input;
 import org.shorecast.messages.MessageQueries;
-import org.shorecast.testing.Service;
 import org.shorecast.zones.ZoneDefinition.ZoneMode;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Opens, decides and closes events. All instances take turns at it, so that no ship is told twice. */

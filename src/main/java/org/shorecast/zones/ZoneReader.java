@@ -25,6 +25,7 @@ import org.shorecast.stations.Stations;
 import org.shorecast.zones.ZoneDefinition.ZoneMode;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 
 /** Reads a zone from a request, and refuses one that could never act. */
 @Component
@@ -50,7 +51,7 @@ class ZoneReader {
         List.of("id", "shapes", "idle").forEach(body::get);
         List<JsonNode> areas = areas(body.get("areas"));
         UUID notice = notice(body.get("message"));
-        if (body.get("areas").node().isEmpty() != body.get("message").isPresent()) {
+        if (hasAreas(body.get("areas")) == body.get("message").isPresent()) {
             body.get("areas").fault("give either areas or the message to follow, and not both");
         }
         var zone = new ZoneDefinition(
@@ -76,8 +77,12 @@ class ZoneReader {
         return zone;
     }
 
+    private static boolean hasAreas(Input areas) {
+        return areas.isPresent() && !(areas.node() instanceof ArrayNode list && list.isEmpty());
+    }
+
     private static List<JsonNode> areas(Input areas) {
-        if (!areas.isPresent() || (areas.node().isArray() && areas.node().isEmpty())) {
+        if (!hasAreas(areas)) {
             return List.of();
         }
         List<Shape> shapes = NoticeShapes.read(areas);

@@ -9,8 +9,8 @@ import org.shorecast.database.Sql;
 import org.shorecast.input.Input;
 import org.shorecast.messages.MessageQueries;
 import org.shorecast.stations.Stations;
-import org.shorecast.testing.Service;
 import org.shorecast.zones.ZoneDefinition.ZoneMode;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Keeps the zones. */

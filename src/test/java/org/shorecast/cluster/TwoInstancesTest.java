@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,8 +28,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.shorecast.ais.BitWriter;
 import org.shorecast.catalog.Catalog;
+import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
 import org.shorecast.drills.TcpStation;
+import org.shorecast.geo.Position;
 import org.shorecast.nmea.Channel;
 import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.sites.feeds.Feeds;
@@ -36,6 +39,7 @@ import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.Requests;
 import org.shorecast.testing.Service;
+import org.shorecast.testing.ShipReports;
 import tools.jackson.databind.JsonNode;
 
 /** What one instance is told or hears, the other knows. Polls are started by hand, so it shows who makes them. */
@@ -336,5 +340,80 @@ class TwoInstancesTest {
                 .flatMap(sent -> Catalog.decode(sent.message(), sent.at()).stream())
                 .map(decoded -> decoded.content().path("waterLevelM").asDouble())
                 .toList();
+    }
+
+    @Test
+    void aShipThatBothInstancesHearIsProposedOnceAndCanBeSentFromEither() throws IOException {
+        try (var second = new TcpStation("002191001")) {
+            var settings = new HashMap<>(second.settings(200));
+            settings.put("instances", List.of("south"));
+            north.admin().put("/stations/pier", settings).ok();
+            north.admin()
+                    .put(
+                            "/zones/cable",
+                            Map.of(
+                                    "name",
+                                    "Cable",
+                                    "stations",
+                                    List.of("mast", "pier"),
+                                    "text",
+                                    "KEEP CLEAR",
+                                    "areas",
+                                    divers().content().path("areas")))
+                    .ok();
+            await().until(() -> south.admin()
+                    .get("/stations/pier")
+                    .ok()
+                    .at("/health/link")
+                    .asString()
+                    .equals("up"));
+            var reports = new AtomicInteger();
+            Runnable report = () -> ShipReports.sentences(ShipReports.position(
+                            219_000_777, new Position(36.95, -76.33), 0, reports.incrementAndGet() % 360, 0))
+                    .forEach(line -> List.of(station, second).forEach(each -> each.say(line)));
+            await().untilAsserted(() -> {
+                report.run();
+                assertThat(south.admin().get("/zone-events").items()).isNotEmpty();
+            });
+            String event = "/zone-events/"
+                    + south.admin().get("/zone-events").items().get(0).path("id");
+
+            south.admin().post(event + "/send").ok();
+
+            north.admin().post(event + "/send").expect(409);
+            await().untilAsserted(() -> {
+                report.run();
+                assertThat(north.admin().get("/zone-events").items())
+                        .map(each -> each.path("status").asString())
+                        .containsExactly("acknowledged");
+            });
+            assertThat(station.received(Received::isSafetyText).size()
+                            + second.received(Received::isSafetyText).size())
+                    .isOne();
+            north.admin().delete("/zones/cable").ok();
+            north.admin().delete("/stations/pier?force=true").ok();
+        }
+    }
+
+    @Test
+    void aMarkFromTheStandbyGoesOutThroughTheOwnerAndIsNoForeignMarkToEither() throws IOException {
+        var settings = new HashMap<>(station.settings(200));
+        settings.putAll(Map.of("instances", List.of("north"), "acceptsVdm", true));
+        south.admin().put("/stations/mast", settings).ok();
+
+        JsonNode mark = south.admin()
+                .post(
+                        "/messages",
+                        Requests.mark(992_196_001, "WRECK").on("mast").json())
+                .expect(201);
+
+        await().until(() -> south.admin()
+                .get(Shore.path(mark))
+                .ok()
+                .at("/delivery/0/status")
+                .asString()
+                .equals("sent"));
+        assertThat(south.admin().get("/alarms").text()).doesNotContain("foreign-mark");
+        north.admin().post(Shore.path(mark) + "/cancel").ok();
     }
 }

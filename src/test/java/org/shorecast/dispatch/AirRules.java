@@ -67,6 +67,7 @@ public final class AirRules {
         var holders = new HashMap<String, Story>();
         List<Copy> all = radios.stream()
                 .flatMap(radio -> radio.received().stream().map(request -> new Copy(radio, request, null, null, 0)))
+                .filter(copy -> !copy.request().isMark() && !copy.request().isSafetyText())
                 .sorted(Comparator.comparing(Copy::at))
                 .toList();
         for (Copy copy : all) {

@@ -177,9 +177,9 @@ public final class Radio {
                 received.add(
                         new Received(clock.instant(), request.from(mmsi, false), channel, request.id(), sentences));
             } else if (inbound instanceof Inbound.Vdm vdm) {
-                Envelope message = Envelope.open(vdm.bits()).orElseThrow();
+                Envelope message = Envelope.openAny(vdm.bits()).orElseThrow();
                 received.add(new Received(clock.instant(), message, vdm.channel(), message.sequence(), sentences));
-            } else if (!(inbound instanceof Inbound.Tsa)) {
+            } else if (!(inbound instanceof Inbound.Tsa) && !sentences.get(0).startsWith("$PSHC,")) {
                 throw new AssertionError("not a request: " + sentences);
             }
         }

@@ -13,15 +13,24 @@ import org.shorecast.simulator.Aired;
 public record Received(Instant at, Envelope message, Channel channel, int id, List<String> sentences) {
     /** As it went on the air, be it a request or a transponder's own retry. */
     public static Received of(Aired aired) {
-        return new Received(aired.at(), Envelope.open(aired.message()).orElseThrow(), aired.channel(), 0, List.of());
+        return new Received(aired.at(), Envelope.openAny(aired.message()).orElseThrow(), aired.channel(), 0, List.of());
     }
 
+    /** -1 for a mark or a safety text, which have none. */
     public int fi() {
-        return field(10, 6);
+        return message.carrier() == Carrier.binary(message.destination() != null) ? field(10, 6) : -1;
     }
 
     public int linkageId() {
         return field(16, 10);
+    }
+
+    public boolean isMark() {
+        return message.carrier() == Carrier.AID_TO_NAVIGATION;
+    }
+
+    public boolean isSafetyText() {
+        return message.carrier() == Carrier.ADDRESSED_SAFETY;
     }
 
     public boolean isNotice() {

@@ -286,4 +286,57 @@ class SerialLineTest {
                         found -> !found.isEmpty());
         return new Sent(answer, sentences);
     }
+
+    @Test
+    void marksWithEveryLengthOfNameAreReadBackByBothDecoders() throws IOException {
+        String longest = "ABCDEFGHIJKLMNOPQRSTUVWXYZ01234567";
+        try (var line = new SerialPair();
+                var unit = new FarEnd(line.farAddress(), "003667777")) {
+            await().atMost(PATIENCE).until(unit::isUp);
+            api.put(
+                            "/stations/mark-line",
+                            Map.of(
+                                    "mmsi",
+                                    "003667777",
+                                    "link",
+                                    line.nearAddress(),
+                                    "dialect",
+                                    "vdm",
+                                    "slotsPerMinute",
+                                    200))
+                    .expect(201);
+            List<String> names = IntStream.rangeClosed(1, 34)
+                    .mapToObj(length -> longest.substring(0, length))
+                    .toList();
+            List<JsonNode> marks = names.stream()
+                    .map(name -> api.post(
+                                    "/messages",
+                                    Requests.mark(993_666_100 + name.length(), name)
+                                            .on("mark-line")
+                                            .json())
+                            .expect(201))
+                    .toList();
+            await().atMost(PATIENCE).until(() -> unit.onAir().size() >= names.size());
+
+            List<JsonNode> gpsd = Gpsd.decode(unit.onAir());
+            List<JsonNode> libais = Libais.decode(unit.onAir());
+
+            // libais keeps the @ that fills a short name, and the one that six bits of padding look like.
+            for (List<JsonNode> read : List.of(gpsd, libais)) {
+                assertThat(read)
+                        .map(mark -> mark.path("name").asString().replaceFirst("@+$", ""))
+                        .containsExactlyInAnyOrderElementsOf(names);
+            }
+            assertThat(gpsd).allSatisfy(mark -> {
+                assertThat(mark.path("mmsi").asInt())
+                        .isEqualTo(993_666_100 + mark.path("name").asString().length());
+                assertThat(List.of("aid_type", "lat", "lon"))
+                        .map(field -> mark.path(field).asInt())
+                        .containsExactly(28, 25_350_000, -42_300_000);
+                assertThat(mark.path("virtual_aid").asBoolean()).isTrue();
+            });
+            marks.forEach(mark -> api.post(Shore.path(mark) + "/cancel").ok());
+            api.delete("/stations/mark-line?force=true").ok();
+        }
+    }
 }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shorecast.dispatch.AirRules.Outage;
@@ -34,6 +35,7 @@ class SevenDaysTest extends OnTheShore {
     private final Sea sea = new Sea();
     private Random random;
     private RandomAuthors authors;
+    private RandomMarksAndZones marksAndZones;
     private int claims;
     private int late;
 
@@ -81,7 +83,17 @@ class SevenDaysTest extends OnTheShore {
         rules.addressedMessagesAreTriedAtMostFiveTimesAndStopWhenAnswered(SHIP);
         rules.weatherIsFreshAndAtMostTwelveMinutesApart(sea.stations.get(0), readings, MAX_AGE);
         assertThat(rules.aDistressNoticeIsHandedOverWithinFiveSeconds()).isGreaterThan(3);
+        marksAndZones.checkTheMarks(Stream.concat(outages.stream(), slowed.stream())
+                .filter(outage -> outage.station() == null
+                        || outage.station().equals(sea.stations.get(1).id()))
+                .toList());
+        marksAndZones.checkTheTexts(sea.stations);
         sea.stations.forEach(this::theRecordIsWhatWasWritten);
+    }
+
+    @AfterEach
+    void assignNoMmsis() {
+        marksAndZones.assign(List.of());
     }
 
     /** Two neighbours in one pool, a guarded station in another, and a simulator; MMSIs are new, as IDs outlast a test. */
@@ -99,6 +111,7 @@ class SevenDaysTest extends OnTheShore {
         var all = new ArrayList<>(sea.stations);
         all.add(shore.simulator());
         authors = new RandomAuthors(shore, random, all, sea.ships);
+        marksAndZones = new RandomMarksAndZones(shore, random, all, sea.stations.get(1));
     }
 
     private void listTheOperations() {
@@ -110,6 +123,9 @@ class SevenDaysTest extends OnTheShore {
         often(28, authors::decide);
         often(1, authors::giveUp);
         often(24, this::observe);
+        often(10, marksAndZones::mark);
+        often(14, marksAndZones::visit);
+        often(2, marksAndZones::changeTheZone);
         often(14, this::sail);
         often(10, this::breakAStation);
         often(20, () -> mend(anyStation()));

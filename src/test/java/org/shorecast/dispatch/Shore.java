@@ -271,8 +271,16 @@ public final class Shore implements AutoCloseable {
     /** Cancels every message, and deletes every site and station. */
     public void tidy() {
         Client admin = service.admin();
+        admin.get("/zones")
+                .items()
+                .forEach(zone ->
+                        admin.delete("/zones/" + zone.path("id").asString()).ok());
         admin.all("/messages?limit=1000&state=scheduled,active,delivered,unconfirmed")
                 .forEach(this::cancel);
+        admin.get("/mark-sets")
+                .items()
+                .forEach(set ->
+                        admin.delete("/mark-sets/" + set.path("id").asString()).ok());
         admin.get("/sites")
                 .items()
                 .forEach(site ->

@@ -14,14 +14,19 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shorecast.ais.Mmsi;
 import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
+import org.shorecast.nmea.Channel;
+import org.shorecast.nmea.Inbound;
+import org.shorecast.nmea.SentenceReader;
 import org.shorecast.nmea.SentenceWriter;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.FarEnd;
 import org.shorecast.testing.Libais;
 import org.shorecast.testing.RunningJar;
 import org.shorecast.testing.SerialPair;
+import org.shorecast.testing.UdpUnit;
 import tools.jackson.databind.JsonNode;
 
 /** Lines that fail, and a database that restarts, under the real jar. */
@@ -171,5 +176,69 @@ class LineFaultIT {
 
     private static void awaitOutcome(JsonNode message, String outcome) {
         Drill.until(outcome, () -> outcomes(message).contains(outcome));
+    }
+
+    @Test
+    void overUdpASilentUnitShowsDownAndItsCancellationGoesFirstWhenItIsHeardAgain() throws IOException {
+        try (var unit = new UdpUnit("002196001")) {
+            JsonNode withdrawn = connect("udp", unit, "002196001");
+
+            unit.cut(true);
+            Instant cut = Instant.now();
+            JsonNode lost = publish("udp", 2);
+            Drill.until("down", () -> !Drill.isUp(api, "udp"));
+            Drill.figure("a UDP unit with silence=5 shows down after", cut, Instant.now());
+            JsonNode waiting = publish("udp", 3);
+            api.post(Shore.path(withdrawn) + "/cancel").ok();
+            assertThat(outcomes(lost)).isNotEmpty().doesNotContain("transmitted");
+            assertThat(outcomes(waiting)).isEmpty();
+
+            unit.datagrams().clear();
+            unit.cut(false);
+            List.of(lost, waiting).forEach(notice -> awaitOutcome(notice, "transmitted"));
+            var first = (Inbound.Request) SentenceReader.readAll(
+                            unit.datagrams().stream().map(String::strip).toList())
+                    .get(0);
+            assertThat(new Received(cut, first.from(Mmsi.parse("002196001"), false), Channel.A, 0, List.of())
+                            .isCancellation())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void overUdpAUnitThatTalksButNoLongerReadsIsNeverSaidToHaveSentAndItsAlarmsAreRelayed() throws IOException {
+        try (var unit = new UdpUnit("002197001")) {
+            connect("udp-deaf", unit, "002197001");
+
+            unit.deaf(true);
+            JsonNode notice = publish("udp-deaf", 2);
+            awaitOutcome(notice, "unknown");
+            assertThat(outcomes(notice)).doesNotContain("transmitted");
+
+            unit.deaf(false);
+            awaitOutcome(publish("udp-deaf", 3), "transmitted");
+            Drill.until("the alarm", () -> {
+                unit.say(new SentenceWriter("AB").plain("ALR", "120000.00", "003", "A", "V", "Rx channel 1"));
+                return Drill.values(api, "/alarms", "kind").contains("transponder-3");
+            });
+        }
+    }
+
+    private static JsonNode connect(String id, UdpUnit unit, String mmsi) {
+        api.put(
+                        "/stations/" + id,
+                        Map.of(
+                                "mmsi",
+                                mmsi,
+                                "link",
+                                unit.link() + "&silence=5",
+                                "slotsPerMinute",
+                                100,
+                                "broadcastAckTimeout",
+                                "PT5S"))
+                .ok();
+        JsonNode notice = publish(id, 1);
+        awaitOutcome(notice, "transmitted");
+        return notice;
     }
 }

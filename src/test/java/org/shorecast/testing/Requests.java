@@ -55,6 +55,13 @@ public final class Requests {
         return route;
     }
 
+    /** A virtual isolated danger mark. */
+    public static Requests mark(Object mmsi, String name) {
+        return of("{\"type\": \"aid-to-navigation\", \"aidType\": 28, \"position\": {\"lat\": 42.25, \"lon\": -70.5}}")
+                .with("mmsi", mmsi == null ? null : mmsi.toString())
+                .with("name", name);
+    }
+
     public static Requests text(String text) {
         return of("{\"type\": \"text\"}").with("text", text);
     }

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -13,10 +14,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.dispatch.OnTheShore;
+import org.shorecast.geo.Position;
 import org.shorecast.input.Json;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.Requests;
+import org.shorecast.testing.ShipReports;
 import tools.jackson.databind.JsonNode;
 
 class WebhooksTest extends OnTheShore {
@@ -117,5 +120,45 @@ class WebhooksTest extends OnTheShore {
             shore.service().bean(WebhookSender.class).deliverWhatWaits();
             return done.call();
         });
+    }
+
+    @Test
+    void aZoneEventArrivesWithItsPositionOnlyWhereItWasAskedFor() {
+        assertThat(admin.put("/webhooks/port", Map.of("url", url))
+                        .ok()
+                        .path("events")
+                        .toString())
+                .doesNotContain("zone");
+        admin.put("/webhooks/port", Map.of("url", url, "events", List.of("zone")))
+                .ok();
+        admin.put(
+                        "/zones/hooked",
+                        Map.of(
+                                "name",
+                                "Cable",
+                                "stations",
+                                List.of(radio.id()),
+                                "text",
+                                "KEEP CLEAR",
+                                "mode",
+                                "send",
+                                "areas",
+                                Requests.divers().content().path("areas")))
+                .ok();
+        for (int second = 0; second < 3; second++) {
+            shore.advance(Duration.ofSeconds(10));
+            ShipReports.sentences(ShipReports.position(219_555_001, new Position(36.95, -76.33), 0, 0, second))
+                    .forEach(radio::say);
+        }
+        shore.settle();
+
+        deliverUntil(() -> calls.stream().anyMatch(call -> call.body().contains("zone.acknowledged")));
+
+        JsonNode told = calls.get(calls.size() - 1).json().path("data");
+        JsonNode kept = admin.get("/zone-events/" + told.path("id")).ok();
+        assertThat(List.of("mmsi", "position", "status", "zone", "text", "message"))
+                .allMatch(member -> told.path(member).equals(kept.path(member)));
+        assertThat(Instant.parse(told.path("at").asString()))
+                .isEqualTo(kept.path("at").asString());
     }
 }

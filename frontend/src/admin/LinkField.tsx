@@ -1,10 +1,10 @@
-import { Autocomplete, Input, NativeSelect, SegmentedControl, Stack, TextInput } from '@mantine/core';
+import { Autocomplete, Checkbox, Input, NativeSelect, SegmentedControl, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { answer, api } from '../api/client';
 import { useField } from '../form/context';
 import { asText } from '../form/json';
 import { Note } from '../ui/Note';
-import { joinLink, splitLink, type LinkParts } from './link';
+import { isNetwork, joinLink, optionOf, splitLink, withOption, type LinkParts } from './link';
 import { QuirksField } from './QuirksField';
 
 const BAUD_RATES = ['4800', '9600', '19200', '38400', '57600', '115200', '230400'];
@@ -12,6 +12,8 @@ const BAUD_RATES = ['4800', '9600', '19200', '38400', '57600', '115200', '230400
 const KINDS: { value: LinkParts['kind']; label: string }[] = [
   { value: 'serial', label: 'Serial port' },
   { value: 'tcp', label: 'Network (TCP)' },
+  { value: 'tls', label: 'TCP with TLS' },
+  { value: 'udp', label: 'UDP' },
   { value: 'simulator', label: 'Simulator' },
 ];
 
@@ -29,7 +31,7 @@ export function LinkField({ pointer, simulator = true }: { pointer: string; simu
     <Stack gap={6} className="wide">
       <SegmentedControl
         aria-label="Connection"
-        data={KINDS.filter((kind) => simulator || kind.value !== 'simulator')}
+        data={KINDS.filter((kind) => simulator || kind.value === 'serial' || kind.value === 'tcp')}
         value={link.kind}
         onChange={(kind) => change({ kind, place: '', rest: [] })}
       />
@@ -57,7 +59,7 @@ export function LinkField({ pointer, simulator = true }: { pointer: string; simu
           />
         </div>
       )}
-      {link.kind === 'tcp' && (
+      {isNetwork(link.kind) && (
         <TextInput
           label="Host and port"
           required
@@ -66,6 +68,22 @@ export function LinkField({ pointer, simulator = true }: { pointer: string; simu
           onChange={(event) => change({ place: event.target.value.trim() })}
           error={error}
         />
+      )}
+      {link.kind === 'udp' && (
+        <>
+          <TextInput
+            label="Port that the unit sends to"
+            description="On this server. Separate several with commas. The link is up only while the unit is heard."
+            placeholder="The same as the unit's"
+            value={optionOf(link, 'listen')}
+            onChange={({ target }) => change({ rest: withOption(link, 'listen', target.value.replace(/[\s&]/g, '')) })}
+          />
+          <Checkbox
+            label="Begin each datagram with UdPbC (IEC 61162-450)"
+            checked={optionOf(link, 'header') === '1'}
+            onChange={({ target }) => change({ rest: withOption(link, 'header', target.checked ? '1' : '') })}
+          />
+        </>
       )}
       {link.kind === 'simulator' && <Note tone="simulated">For training. Nothing goes on the air.</Note>}
       {link.kind === 'simulator' && <QuirksField options={link.rest} onChange={(rest) => change({ rest })} />}

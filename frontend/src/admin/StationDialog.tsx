@@ -8,6 +8,7 @@ import { ListField } from '../form/ListField';
 import { PositionField } from '../form/PositionField';
 import { DurationField } from '../form/timeFields';
 import { LinkField } from './LinkField';
+import { forItsLink, NetworkFields } from './NetworkFields';
 import { newId } from './naming';
 import { InstancesField } from './InstancesField';
 
@@ -41,7 +42,7 @@ async function save(doc: Doc, station?: Station) {
       (await answer(api.GET('/api/v1/stations'))).items.map((other) => other.id),
     );
   const body = doc.dialect === 'tsa' ? doc : without(doc, 'reservedSlots');
-  await answer(api.PUT('/api/v1/stations/{id}', { ...byId(id), body: asBody(body) }));
+  await answer(api.PUT('/api/v1/stations/{id}', { ...byId(id), body: asBody(forItsLink(body)) }));
 }
 
 export function StationDialog({ station, onClose }: { station?: Station; onClose: () => void }) {
@@ -68,6 +69,7 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
       </div>
       <CodeField pointer="/dialect" label="Sentences that it takes" codes={DIALECTS} required />
       <Reservations />
+      <AcceptsVdm />
       <div className="field-grid">
         <NumberField pointer="/slotsPerMinute" label="Slots a minute" description="Its share of the channel." />
         <NumberField pointer="/maxSlots" label="Slots a message" description="Over 3 only in reserved slots." />
@@ -75,6 +77,7 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
       </div>
       <CodeField pointer="/drawing" label="How notices and weather are drawn" codes={DRAWINGS} required />
       <FlagField pointer="/requireApproval" label="A second person must approve each message" />
+      <NetworkFields />
       <details>
         <summary>Rarely needed</summary>
         <div className="field-grid">
@@ -84,6 +87,7 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
           <DurationField pointer="/broadcastAckTimeout" label="Wait for ABK, broadcast" choices={TIMEOUTS} />
           <DurationField pointer="/addressedAckTimeout" label="Wait for ABK, addressed" choices={TIMEOUTS} />
           <TextField pointer="/uid" label="Unique identifier (TSA)" />
+          <NumberField pointer="/zoneTextsPerHour" label="Zone texts an hour" placeholder="60" />
           <FlagField pointer="/expectAck" label="It confirms what it sends" />
           <FlagField
             pointer="/allowDraftLayouts"
@@ -94,6 +98,17 @@ export function StationDialog({ station, onClose }: { station?: Station; onClose
         <InstancesField label="Instances that may run it; none means any" />
       </details>
     </FormDialog>
+  );
+}
+
+function AcceptsVdm() {
+  if (useField('/dialect').value !== 'bbm') return null;
+  return (
+    <FlagField
+      pointer="/acceptsVdm"
+      label="It accepts VDM too"
+      description="Marks need this, since BBM cannot carry them. The unit's manual says whether it does."
+    />
   );
 }
 

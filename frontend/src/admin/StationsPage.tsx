@@ -9,6 +9,7 @@ import { DeleteButton, DialogButton } from '../ui/Dialog';
 import { Page } from '../ui/Page';
 import { SimulatedTag } from '../ui/Tag';
 import { StationDialog } from './StationDialog';
+import { StationTestDialog } from './StationTestDialog';
 
 const COLUMNS: Column<Station>[] = [
   {
@@ -53,6 +54,12 @@ const COLUMNS: Column<Station>[] = [
         >
           Watch the line
         </Button>
+        <DialogButton
+          label="Test"
+          of={station.name}
+          look="row"
+          dialog={(close) => <StationTestDialog station={station} onClose={close} />}
+        />
         <DialogButton
           label="Edit"
           of={station.name}

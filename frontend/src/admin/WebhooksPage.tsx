@@ -15,7 +15,11 @@ import { SecretShownOnce } from './SecretShownOnce';
 
 type Webhook = Schemas['Webhook'];
 
-const TOPICS: Record<Webhook['events'][number], string> = { message: 'Message states', alarm: 'Alarms' };
+const TOPICS: Record<Webhook['events'][number], string> = {
+  message: 'Message states',
+  alarm: 'Alarms',
+  zone: 'Zone events',
+};
 
 const loadWebhooks = async () => (await answer(api.GET('/api/v1/webhooks'))).items;
 

@@ -15,6 +15,8 @@ import { AcknowledgeButton } from './AlarmBanner';
 function Subject({ subject }: { subject: string }) {
   const [kind, id = ''] = subject.split(':');
   if (kind === 'message') return <Link href={`/messages/${id}`}>Message</Link>;
+  if (kind === 'zone') return <Link href="/zones">Zone {id}</Link>;
+  if (kind === 'mmsi') return `MMSI ${id}`;
   if (kind === 'site') return <Link href={`/sites/${id}`}>Site {id}</Link>;
   return kind === 'station' ? <Link href={`/?station=${id}`}>Station {id} and its messages</Link> : subject;
 }

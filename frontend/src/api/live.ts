@@ -7,7 +7,10 @@ import { noteBroadChange, noteChangeOf, noteMissedChanges } from './changes';
 
 /** For each of the server's events, the first words of the query keys that it makes stale. */
 const STALE_AFTER: Record<string, string[]> = {
-  message: ['message'],
+  message: ['message', 'mark-set'],
+  'mark-set': ['mark-set'],
+  zone: ['zone'],
+  'zone-event': ['zone-event'],
   transmission: ['message', 'transmission', 'station', 'site'],
   station: ['station', 'message'],
   site: ['site'],

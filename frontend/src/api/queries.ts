@@ -71,3 +71,6 @@ export const useChartOverlays = () =>
 
 export const useChartLayers = () =>
   useQuery({ queryKey: ['chart-layer'], queryFn: async () => (await answer(api.GET('/api/v1/chart-layers'))).items });
+
+export const useTemplates = () =>
+  useQuery({ queryKey: ['template'], queryFn: async () => (await answer(api.GET('/api/v1/templates'))).items });

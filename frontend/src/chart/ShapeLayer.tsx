@@ -7,6 +7,7 @@ import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
 import { useEffect, useMemo, useRef } from 'react';
 import { outlineOf, type Shape } from '../geo/figures';
 import { projectPath, useLayer, useMap, Z } from './context';
+import { markIcon, type MarkSymbol } from './markSymbol';
 import { CHART_FONT, usePalette, type Ink, type Palette } from './palette';
 import { patternOf } from './patterns';
 
@@ -22,6 +23,8 @@ export interface ChartItem {
   flagged?: boolean;
   /** A part of the chart itself: thin, and without a mark or a label where it is too small to see. */
   fine?: boolean;
+  /** It is an aid to navigation. */
+  symbol?: MarkSymbol;
 }
 
 interface Props {
@@ -101,7 +104,7 @@ function geometryOf(shape: Shape): Point | LineString | Polygon {
   return shape.shape === 'polyline' || path.length === 2 ? new LineString(path) : new Polygon([[...path, first]]);
 }
 
-function stylesOf({ ink, dashed, hollow, selected, fine }: ChartItem, palette: Palette, centre: Point) {
+function stylesOf({ ink, dashed, hollow, selected, fine, symbol: aid }: ChartItem, palette: Palette, centre: Point) {
   const color = palette[ink];
   const width = selected ? 3 : fine ? 1 : 1.75;
   const wash = color + (selected ? '40' : '22');
@@ -117,7 +120,7 @@ function stylesOf({ ink, dashed, hollow, selected, fine }: ChartItem, palette: P
       : new Circle({ ...symbol, radius: fine ? 3 : hollow ? 9 : 6 });
   return {
     outline: new Style({ fill, stroke: new Stroke({ color, width, lineDash: dashed ? [7, 6] : undefined }) }),
-    mark: new Style({ image, geometry: centre }),
+    mark: new Style({ image: aid ? markIcon(aid, color, palette.halo, selected) : image, geometry: centre }),
   };
 }
 
@@ -135,7 +138,7 @@ const labelStyle = (text: string, palette: Palette, geometry: Point) =>
     text: new Text({
       text,
       font: CHART_FONT,
-      offsetY: 17,
+      offsetY: 19,
       fill: new Fill({ color: palette.text }),
       stroke: new Stroke({ color: palette.halo, width: 3 }),
     }),

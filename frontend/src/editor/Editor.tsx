@@ -9,6 +9,7 @@ import { figuresOf, type Shape } from '../geo/figures';
 import { FitChoices, WayOutLayer, waysOutOf } from '../imports/FitChoices';
 import { OriginPanel } from '../imports/OriginPanel';
 
+import { MARK } from '../marks/mark';
 import { Closed, isClosed } from './Closed';
 import { Conflict } from './Conflict';
 import type { Work } from './drafts';
@@ -34,6 +35,7 @@ function firstPicking(request: Doc): Picking | undefined {
   const content = asDoc(request.content);
   if (figuresOf(content).length > 0) return undefined;
   if (content.areas) return { pointer: '/content/areas/0', kind: 'area' };
+  if (content.type === MARK) return { pointer: '/content/position', kind: 'position' };
   return content.type === 'route' ? { pointer: '/content/waypoints', kind: 'positions' } : undefined;
 }
 

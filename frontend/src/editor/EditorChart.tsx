@@ -5,22 +5,23 @@ import { LIVE_STATES } from '../api/queries';
 import type { Preview } from '../api/types';
 import { Chart } from '../chart/Chart';
 import { Z } from '../chart/context';
-import { HandleLayer } from '../chart/HandleLayer';
+
 import { usePalette } from '../chart/palette';
 import { ShapeLayer, type ChartItem } from '../chart/ShapeLayer';
-import { Sketch } from '../chart/Sketch';
+
 import { InView } from '../chart/view';
 import { useForm } from '../form/context';
-import { valueAt } from '../form/json';
-import { nextStep } from '../geo/drawing';
+
 import { figuresOf, shapesOf, type Shape } from '../geo/figures';
-import { handlesOf } from '../geo/handles';
+import { HeardMarkLayer } from '../marks/HeardMarkLayer';
+import { symbolOf } from '../marks/mark';
 import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
 import { ShoreLayer } from '../watch/ShoreLayer';
 import { ShowAllButton } from '../watch/ShowAllButton';
 
 import { DisplayLayer, useDisplayPicture } from './DisplayCheck';
+import { DrawingLayer } from './DrawingLayer';
 
 interface Props {
   preview?: Preview;
@@ -33,19 +34,16 @@ interface Props {
 
 /** The form's content, to be drawn and dragged, under what ships will decode. */
 export function EditorChart({ preview, except, shown, children }: Props) {
-  const { doc, set, chart } = useForm();
+  const { doc } = useForm();
   const figures = useMemo(() => figuresOf(doc.content, '/content'), [doc.content]);
   const drawn = useMemo<ChartItem[]>(
-    () => [{ id: 'drawn', ink: 'drawn', shapes: figures.map(({ shape }) => shape) }],
-    [figures],
+    () => [{ id: 'drawn', ink: 'drawn', shapes: figures.map(({ shape }) => shape), symbol: symbolOf(doc.content) }],
+    [figures, doc.content],
   );
-  const handles = useMemo(() => figures.flatMap(handlesOf), [figures]);
   const received = useMemo<ChartItem[]>(
     () => [{ id: 'received', ink: 'received', dashed: true, hollow: true, shapes: shapesOf(preview?.asReceived) }],
     [preview],
   );
-  const picking = chart?.picking;
-  const step = picking && nextStep(picking.kind, valueAt(doc, picking.pointer));
 
   // The chart follows what is typed, once the typing has paused. It holds still under the mouse.
   const [settled] = useDebouncedValue(figures, 600);
@@ -55,6 +53,7 @@ export function EditorChart({ preview, except, shown, children }: Props) {
     <Chart buttons={<ShowAllButton label="Zoom to the shape" shapes={drawn[0]?.shapes ?? []} />}>
       <ShoreLayer />
       <VesselLayer />
+      <HeardMarkLayer />
       <Background except={except} />
       <DisplayLayer preview={preview} />
       <ShapeLayer items={drawn} />
@@ -62,20 +61,7 @@ export function EditorChart({ preview, except, shown, children }: Props) {
       <InView shapes={drawn[0]?.shapes ?? []} when="opened" />
       <InView shapes={shown} when={shown} />
       <InView shapes={typing ? settled.map(({ shape }) => shape) : []} when={settled} />
-      {picking && step ? (
-        <Sketch
-          key={picking.pointer}
-          pointer={picking.pointer}
-          step={step}
-          onClick={(value) => {
-            set(picking.pointer, value);
-            if (picking.kind === 'position' || !nextStep(picking.kind, value)) chart.pick(undefined);
-          }}
-          onDone={() => chart.pick(undefined)}
-        />
-      ) : (
-        <HandleLayer handles={handles} onChange={set} />
-      )}
+      <DrawingLayer figures={figures} />
       {figures.length > 0 && <Legend preview={preview} />}
       {children}
     </Chart>

@@ -22,7 +22,14 @@ const SHAPE_NAMES: Record<string, string> = {
 
 export const NEW_AREA = { shape: 'circle' };
 
-export function AreasField({ pointer, schema: { items = {}, maxItems } }: { pointer: string; schema: Schema }) {
+interface Props {
+  pointer: string;
+  schema: Schema;
+  /** Only shapes that a ship can be inside. */
+  enclosing?: boolean;
+}
+
+export function AreasField({ pointer, schema: { items = {}, maxItems }, enclosing }: Props) {
   const { chart } = useForm();
   const { value, set } = useField(pointer);
   const [doubts, setDoubts] = useState<string[]>([]);
@@ -49,13 +56,13 @@ export function AreasField({ pointer, schema: { items = {}, maxItems } }: { poin
         blank={() => NEW_AREA}
         onAdd={(added) => chart?.pick({ pointer: added, kind: 'area' })}
       >
-        {(item) => <AreaFields pointer={item} schema={items} />}
+        {(item) => <AreaFields pointer={item} schema={items} enclosing={enclosing} />}
       </ListField>
     </Stack>
   );
 }
 
-function AreaFields({ pointer, schema }: { pointer: string; schema: Schema }) {
+function AreaFields({ pointer, schema, enclosing }: Props) {
   const { chart } = useForm();
   const { value, set } = useField(pointer);
   const offered = variantsOf(schema)?.options.map((option) => option.value) ?? [];
@@ -76,7 +83,9 @@ function AreaFields({ pointer, schema }: { pointer: string; schema: Schema }) {
         fullWidth
         aria-label="Shape"
         data={Object.entries(SHAPE_NAMES).flatMap(([shape, label]) =>
-          offered.includes(shape) ? [{ value: shape, label }] : [],
+          offered.includes(shape) && !(enclosing && ['polyline', 'point'].includes(shape))
+            ? [{ value: shape, label }]
+            : [],
         )}
         value={asText(asDoc(value).shape)}
         onChange={reshape}

@@ -59,6 +59,13 @@ async function read({ body }: Source, options: Doc, signal: AbortSignal) {
   }
 }
 
+/** With no options, for a use other than the Import page. */
+export async function readFile(file: File): Promise<Imported> {
+  const { imported, refusal } = await read({ id: 0, body: file }, {}, new AbortController().signal);
+  if (refusal) throw refusal;
+  return imported;
+}
+
 export interface Reading {
   imported?: Imported;
   refusal?: ApiError;

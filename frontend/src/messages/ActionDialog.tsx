@@ -10,6 +10,8 @@ import { useField } from '../form/context';
 import { FormDialog } from '../form/FormDialog';
 import { asDoc, asText } from '../form/json';
 import { endAfter, InstantField, QuickSpans } from '../form/timeFields';
+import { LINGERS, MARK } from '../marks/mark';
+import { MarkNoticeDialog } from '../marks/MarkNoticeDialog';
 import { SaveTemplateDialog } from '../templates/SaveTemplateDialog';
 import { formatUtc } from '../time/time';
 import { Dialog } from '../ui/Dialog';
@@ -36,6 +38,7 @@ const DIALOGS = {
   template: Template,
   approve: Approve,
   reject: Reject,
+  mark: MarkNoticeDialog,
 };
 
 export type Action = keyof typeof DIALOGS;
@@ -127,7 +130,8 @@ function Cancel({ message, onClose }: Props) {
     >
       <Facts facts={useReceivedFacts(message, ['notice', 'start']).slice(0, 6)} />
       <Note tone="warn">
-        <strong>{ON_CANCEL[onCancel]}</strong> It stops at once, and this cannot be undone.
+        <strong>{message.type === MARK && onCancel !== 'nothing-sent' ? LINGERS : ON_CANCEL[onCancel]}</strong> It stops
+        at once, and this cannot be undone.
       </Note>
       {onCancel === 'ships-told' &&
         blocked?.map((station) => (

@@ -51,6 +51,7 @@ export function MessageActions({ message, brief = false }: { message: Message; b
           <Button {...look} onClick={() => openEditor(fromNow(withoutTimes(requestOf(message), message.startsAt)))}>
             Copy
           </Button>
+          {live && message.type === 'area-notice' && !message.destination && button('mark', 'Also mark…')}
           {!brief && button('template', 'Keep as template…')}
           {!draft && message.cancellable && button('cancel', 'Cancel…', 'var(--bad)')}
           {beingCancelled(message.delivery).length > 0 && button('giveUp', 'Give up cancelling…', 'var(--bad)')}

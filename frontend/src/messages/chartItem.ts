@@ -4,6 +4,7 @@ import type { Ink } from '../chart/palette';
 import type { ChartItem } from '../chart/ShapeLayer';
 import { asDoc } from '../form/json';
 import { shapesOf } from '../geo/figures';
+import { symbolOf } from '../marks/mark';
 import { isInTrouble, kindOf } from './kinds';
 
 export function inkOf(message: Message): Ink {
@@ -26,6 +27,7 @@ export function chartItemOf(message: Message): ChartItem {
     ink: inkOf(message),
     dashed: message.state !== 'active',
     flagged,
+    symbol: symbolOf(content),
   });
   lastDrawn.set(content, item);
   return item;

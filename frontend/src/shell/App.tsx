@@ -10,6 +10,8 @@ import { FileDrop } from '../imports/FileDrop';
 import { Waiting } from '../ui/Loaded';
 import { Page } from '../ui/Page';
 import { Toast } from '../ui/toast';
+import { ZoneBanner } from '../zones/ZoneBanner';
+import { useProposals } from '../zones/zones';
 import { AdminFrame } from './AdminFrame';
 import { LostBanner, SimulatedBanner } from './Banners';
 import { PageGuard } from './PageGuard';
@@ -45,6 +47,7 @@ function Shell() {
         <LostBanner />
         <SimulatedBanner />
         <AlarmBanner />
+        <ZoneBanner />
       </header>
       <main id="main" tabIndex={-1}>
         <PageGuard key={location}>
@@ -71,10 +74,11 @@ function Routed({ route: { path, title, role = 'viewer', page: Content } }: { ro
   const may = useMay();
   const lost = useOutage() !== undefined;
   const alarms = useUnacknowledgedAlarms().length;
+  const proposals = useProposals().length;
   useEffect(() => {
-    const alarm = alarms > 0 ? `(${alarms}) ALARM · ` : '';
+    const alarm = (alarms > 0 ? `(${alarms}) ALARM · ` : '') + (proposals > 0 ? `(${proposals}) SHIP IN ZONE · ` : '');
     document.title = `${lost ? 'NO CONTACT' : alarm + title} · Shorecast`;
-  }, [title, lost, alarms]);
+  }, [title, lost, alarms, proposals]);
   if (!may(role)) return <Page title={title} intro={`This page needs the ${role} role.`} />;
   const page = (
     <Suspense fallback={<Waiting />}>

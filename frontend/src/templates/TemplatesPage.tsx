@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+
 import { answer, api, byId } from '../api/client';
-import { schemaOf, useMessageTypes } from '../api/queries';
+import { schemaOf, useMessageTypes, useTemplates } from '../api/queries';
 import { useMay } from '../api/session';
 import type { Template } from '../api/types';
 import { useOpenEditor } from '../editor/drafts';
@@ -14,10 +14,7 @@ import { DeleteButton } from '../ui/Dialog';
 import { Page } from '../ui/Page';
 
 export default function TemplatesPage() {
-  const templates = useQuery({
-    queryKey: ['template'],
-    queryFn: async () => (await answer(api.GET('/api/v1/templates'))).items,
-  });
+  const templates = useTemplates();
   const types = useMessageTypes().data;
   const openEditor = useOpenEditor();
   const may = useMay();

@@ -7,12 +7,14 @@ import { LIVE_STATES, useSites } from '../api/queries';
 import { Chart } from '../chart/Chart';
 import { ShapeLayer } from '../chart/ShapeLayer';
 import { InView, KeptView } from '../chart/view';
+import { HeardMarkLayer } from '../marks/HeardMarkLayer';
 import { chartItemOf } from '../messages/chartItem';
 import { VesselLayer } from '../traffic/VesselLayer';
 import { SiteList } from '../sites/SiteList';
 import { Loaded } from '../ui/Loaded';
 import { Note } from '../ui/Note';
 import { Empty } from '../ui/Page';
+import { ZoneLayer } from '../zones/ZoneLayer';
 import { arranged, type Arrangement } from './arrangement';
 import { FindPlace } from './FindPlace';
 import { MessageList } from './MessageList';
@@ -55,6 +57,8 @@ export default function WatchPage() {
         <KeptView />
         <FindPlace />
         <ShoreLayer />
+        <ZoneLayer />
+        <HeardMarkLayer />
         <VesselLayer />
         <ShapeLayer items={items} onSelect={select} />
         <InView shapes={focus?.shapes ?? []} when={focus?.id} closeUp={false} />

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,7 +41,7 @@ final class RandomMarksAndZones {
         String name;
         double lat;
         Instant from;
-        Instant to = Instant.MAX;
+        Instant to;
     }
 
     private record Visit(String mmsi, Instant at) {}
@@ -67,7 +68,10 @@ final class RandomMarksAndZones {
         next.name = "MARK " + spells.size();
         next.from = shore.now();
         next.lat = 50 + random.nextInt(6);
-        JsonNode message = live.isEmpty() || random.nextInt(3) == 0
+        // They end soon, since a week of three-minute repeats would take most of the test's time.
+        next.to = shore.in(Duration.ofMinutes(10 + random.nextInt(50))).truncatedTo(ChronoUnit.SECONDS);
+        live.values().removeIf(spell -> !spell.to.isAfter(shore.now()));
+        JsonNode message = live.isEmpty() || random.nextInt(4) == 0
                 ? null
                 : List.copyOf(live.keySet()).get(random.nextInt(live.size()));
         if (message == null) {
@@ -94,6 +98,7 @@ final class RandomMarksAndZones {
     private Requests request(Spell spell) {
         return Requests.mark(null, spell.name)
                 .with("position", new Position(spell.lat, 10))
+                .until(spell.to)
                 .on(markStation.id());
     }
 
@@ -144,7 +149,7 @@ final class RandomMarksAndZones {
         List<Received> copies = markStation.received(Received::isMark);
         List<JsonNode> read = Gpsd.decode(
                 copies.stream().flatMap(copy -> copy.sentences().stream()).toList());
-        assertThat(read).hasSameSizeAs(copies).hasSizeGreaterThan(500);
+        assertThat(read).hasSameSizeAs(copies).hasSizeGreaterThan(100);
         Map<String, Spell> named = spells.stream().collect(Collectors.toMap(spell -> spell.name, spell -> spell));
         var lastOfMmsi = new HashMap<Integer, Integer>();
         for (int i = 0; i < copies.size(); i++) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.shorecast.dispatch.OnTheShore;
 import org.shorecast.dispatch.Radio;
@@ -80,7 +81,8 @@ class AidMmsisAndSetsTest extends OnTheShore {
 
     @Test
     void practiceTakesNoMmsiFromRealMarks() {
-        shore.publish(at(54).on(shore.simulator().id()));
+        shore.publish(at(54).on(shore.station(Map.of("link", "simulator:", "acceptsVdm", true))
+                .id()));
 
         assertThat(mmsiOf(shore.publish(at(55)))).isEqualTo(first);
     }

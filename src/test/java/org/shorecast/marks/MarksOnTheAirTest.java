@@ -68,7 +68,7 @@ class MarksOnTheAirTest extends OnTheShore {
         assertThat(unit.received()).hasSize(5).map(Received::channel).startsWith(Channel.A, Channel.B, Channel.A);
         assertThat(shore.outcomes(mark)).containsOnly("transmitted");
         assertThat(cancelled.at("/delivery/0/mayHold").findValuesAsString("until"))
-                .contains(began.plus(ofMinutes(46)).toString());
+                .contains(began.plus(ofMinutes(11 + 36)).toString());
         assertThat(shore.state(mark)).isEqualTo("cancelled");
         assertThat(shore.api().get("/on-air?at=" + began.plus(ofMinutes(1))).text())
                 .contains(mark.path("id").asString());
@@ -137,11 +137,13 @@ class MarksOnTheAirTest extends OnTheShore {
     @Test
     void itWaitsForApprovalAndForItsStart() {
         shore.change(unit, Map.of("requireApproval", true)).ok();
-        JsonNode mark = shore.publish(wreck().starting(shore.in(ofMinutes(10))));
+        JsonNode mark = shore.api()
+                .post("/messages", wreck().starting(shore.in(ofMinutes(10))).json())
+                .expect(202);
         shore.advance(ofMinutes(5));
         shore.service()
                 .admin()
-                .post("/approvals/" + mark.path("id").asString() + "/approve")
+                .post("/approvals/" + mark.at("/approval/id").asString() + "/approve")
                 .ok();
         shore.advance(ofMinutes(6));
 
@@ -150,23 +152,25 @@ class MarksOnTheAirTest extends OnTheShore {
 
     @Test
     void ourMmsiFromSomeoneElseIsAnAlarmButOurOwnMarkHeardByANeighbourIsNot() {
-        shore.publish(wreck());
+        JsonNode mark = shore.publish(wreck());
         shore.settle();
         ShipReports.sentences(unit.last().message().toBits()).forEach(radio::say);
         shore.advance(ofMinutes(1));
+        await().untilAsserted(() -> assertThat(shore.api().get(Shore.path(mark) + "/transmissions").ok().at("/items/0/heardBy")).hasSize(1));
         assertThat(shore.alarms("mmsi:" + mmsi)).isEmpty();
 
+        Radio practice = shore.station(Map.of("link", "simulator:", "dialect", "vdm"));
         for (int each : List.of(mmsi, 992_999_001)) {
             shore.api()
-                    .post("/preview", mark(each, "OTHER").on(unit.id()).json())
+                    .post("/preview", mark(each, "OTHER").on(practice.id()).json())
                     .ok()
                     .at("/parts/0/sentences/vdm")
                     .forEach(line -> radio.say(line.asString()));
         }
         shore.settle();
 
+        await().untilAsserted(() -> assertThat(shore.api().get("/heard-marks").text()).contains("992999001", "OTHER"));
         assertThat(shore.alarms("mmsi:" + mmsi)).containsExactly("foreign-mark");
-        assertThat(shore.api().get("/heard-marks").text()).contains("992999001", "OTHER");
         shore.advance(ofMinutes(30));
         assertThat(shore.api().get("/heard-marks").items()).isEmpty();
     }

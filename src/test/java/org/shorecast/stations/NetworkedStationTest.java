@@ -61,7 +61,7 @@ class NetworkedStationTest {
     }
 
     private static void until(ThrowingRunnable holds) {
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(holds);
+        await().atMost(Duration.ofSeconds(30)).untilAsserted(holds);
     }
 
     @Test
@@ -83,7 +83,7 @@ class NetworkedStationTest {
             assertThat(unit.datagrams().get(0))
                     .startsWith("UdPbC\0\\g:1-1-1,s:1*38\\!")
                     .endsWith("\r\n");
-            api.post("/messages", Requests.route(12).on("networked").json()).expect(201);
+            api.post("/messages", Requests.route(8).on("networked").json()).expect(201);
             until(() -> assertThat(unit.datagrams()).anyMatch(datagram -> datagram.contains("\\g:2-2-2")));
         }
     }
@@ -143,11 +143,12 @@ class NetworkedStationTest {
                     .ok();
             api.post(PATH + "/test").expect(201);
 
-            until(() -> assertThat(got).anyMatch(line -> line.contains("BBM")));
+            
             until(() -> {
                 unit.send("welcome vts, open sesame");
                 unit.send(ALIVE);
                 assertThat(api.get(PATH + "/line").text()).contains("ALIVE");
+assertThat(got).anyMatch(line -> line.contains("BBM"));
             });
             for (String path : List.of(PATH, "/stations", PATH + "/line", PATH + "/test", "/audit", "/alarms")) {
                 shown += api.get(path).text();

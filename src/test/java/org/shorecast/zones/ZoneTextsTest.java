@@ -70,16 +70,14 @@ class ZoneTextsTest extends InAZone {
         assertThat(leaving.statuses()).containsExactly("awaiting-approval");
 
         assertThat(leaving.reports(3).statuses()).containsExactly("dropped");
-        assertThat(shore.api().post(textOf(leaving) + "/approve").status()).isEqualTo(409);
+        assertThat(shore.api().get("/approvals").text()).doesNotContain(String.valueOf(leaving.mmsi));
         Sailing rejected = speeding().reports(2);
-        shore.api()
-                .post(textOf(rejected) + "/reject", Map.of("reason", "She is the pilot boat"))
-                .ok();
+        shore.api().post(approvalOf(rejected) + "/reject").ok();
         assertThat(rejected.reports(1).statuses()).containsExactly("dismissed");
         assertThat(radio.received()).isEmpty();
 
         Sailing approved = speeding().reports(2);
-        shore.api().post(textOf(approved) + "/approve").ok();
+        shore.service().admin().post(approvalOf(approved) + "/approve").ok();
         assertThat(approved.reports(2).statuses()).containsExactly("acknowledged");
     }
 
@@ -218,7 +216,12 @@ class ZoneTextsTest extends InAZone {
         assertThat(ship.event().path("text").asString()).isEqualTo("KEEP CLEAR");
     }
 
-    private static String textOf(Sailing ship) {
-        return "/approvals/" + ship.event().path("message").asString();
+    private String approvalOf(Sailing ship) {
+        return "/approvals/"
+                + shore.api()
+                        .get("/messages/" + ship.event().path("message").asString())
+                        .ok()
+                        .at("/approval/id")
+                        .asString();
     }
 }

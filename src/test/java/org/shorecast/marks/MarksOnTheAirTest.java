@@ -2,6 +2,7 @@ package org.shorecast.marks;
 
 import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.shorecast.testing.Requests.divers;
 import static org.shorecast.testing.Requests.mark;
 
@@ -156,7 +157,11 @@ class MarksOnTheAirTest extends OnTheShore {
         shore.settle();
         ShipReports.sentences(unit.last().message().toBits()).forEach(radio::say);
         shore.advance(ofMinutes(1));
-        await().untilAsserted(() -> assertThat(shore.api().get(Shore.path(mark) + "/transmissions").ok().at("/items/0/heardBy")).hasSize(1));
+        await().untilAsserted(() -> assertThat(shore.api()
+                        .get(Shore.path(mark) + "/transmissions")
+                        .ok()
+                        .at("/items/0/heardBy"))
+                .hasSize(1));
         assertThat(shore.alarms("mmsi:" + mmsi)).isEmpty();
 
         Radio practice = shore.station(Map.of("link", "simulator:", "dialect", "vdm"));
@@ -169,7 +174,8 @@ class MarksOnTheAirTest extends OnTheShore {
         }
         shore.settle();
 
-        await().untilAsserted(() -> assertThat(shore.api().get("/heard-marks").text()).contains("992999001", "OTHER"));
+        await().untilAsserted(
+                        () -> assertThat(shore.api().get("/heard-marks").text()).contains("992999001", "OTHER"));
         assertThat(shore.alarms("mmsi:" + mmsi)).containsExactly("foreign-mark");
         shore.advance(ofMinutes(30));
         assertThat(shore.api().get("/heard-marks").items()).isEmpty();

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +74,11 @@ public final class DisplaysCheck {
                         .start();
                 var station = new TcpStation("003669999")) {
             check = new DisplaysCheck(jar.admin().withNewKey("admin"), folder);
-            check.api.put("/stations/mast", station.settings(2000)).ok();
+            var settings = new HashMap<>(station.settings(2000));
+            settings.put("acceptsVdm", true);
+            check.api.put("/stations/mast", settings).ok();
             System.out.println("OpenCPN " + OpenCpn.version() + "; the screenshots are in " + PICTURES);
+            check.marks();
             check.everyKindAt("37N", new Position(37, -70));
             check.everyKindAt("60N", new Position(60, -20));
             check.everyKindAt("35S", new Position(-35, 5));
@@ -84,6 +88,49 @@ public final class DisplaysCheck {
         System.out.println(
                 check.failures.isEmpty() ? "All came out right." : "FAILED: " + String.join("; ", check.failures));
         System.exit(check.failures.isEmpty() ? 0 : 1);
+    }
+
+    /** Each must change the open sea at its own position, and nowhere else in its cell; a revision must move it. */
+    private void marks() throws Exception {
+        try (var plotter = new OpenCpn(folder.resolve("marks"), PORT, new Position(37, -70), 0.05)) {
+            Thread.sleep(3000);
+            BufferedImage empty = plotter.screenshot(PICTURES.resolve("marks-before.png"));
+            var messages = new ArrayList<JsonNode>();
+            for (int y : List.of(200, 600)) {
+                for (int i = 0; i < 4; i++) {
+                    Position at = plotter.positionAt(300 + CELL * i, y);
+                    var mark = org.shorecast.testing.Requests.mark(
+                                    (i % 2 == 0 ? 993_666_001 : 993_661_001) + i, "NORTH CHANNEL BUOY NUMBER " + i)
+                            .with("kind", i % 2 == 0 ? "virtual" : "synthetic")
+                            .with("aidType", List.of(28, 24, 20, 30).get(i))
+                            .with("position", at)
+                            .on("mast")
+                            .every("PT10S");
+                    if (messages.size() > i) {
+                        api.put(Shore.path(messages.get(i)), mark.json()).ok();
+                    } else {
+                        messages.add(api.post("/messages", mark.json()).ok());
+                    }
+                }
+                Thread.sleep(15_000);
+                BufferedImage shot = plotter.screenshot(PICTURES.resolve("marks-at-" + y + ".png"));
+                for (int i = 0; i < 4; i++) {
+                    boolean there = changedPixels(empty, shot, 300 + CELL * i, y) > 20;
+                    boolean elsewhere = changedPixels(empty, shot, 300 + CELL * i, 800 - y) > 0;
+                    report(
+                            "mark " + i + (y == 200 ? " published" : " moved"),
+                            there && !elsewhere ? List.of() : List.of(there ? "also at its other place" : "missing"));
+                }
+            }
+            messages.forEach(mark -> api.post(Shore.path(mark) + "/cancel").ok());
+        }
+    }
+
+    private static long changedPixels(BufferedImage before, BufferedImage after, int x, int y) {
+        return IntStream.range(0, 25 * 25)
+                .filter(i -> before.getRGB(x - 12 + i % 25, y - 12 + i / 25)
+                        != after.getRGB(x - 12 + i % 25, y - 12 + i / 25))
+                .count();
     }
 
     private void everyKindAt(String where, Position centre) throws Exception {

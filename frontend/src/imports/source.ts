@@ -59,9 +59,9 @@ async function read({ body }: Source, options: Doc, signal: AbortSignal) {
   }
 }
 
-/** With no options, for a use other than the Import page. */
-export async function readFile(file: File): Promise<Imported> {
-  const { imported, refusal } = await read({ id: 0, body: file }, {}, new AbortController().signal);
+/** For a use other than the Import page. */
+export async function readFile(file: File, options: Doc): Promise<Imported> {
+  const { imported, refusal } = await read({ id: 0, body: file }, options, new AbortController().signal);
   if (refusal) throw refusal;
   return imported;
 }

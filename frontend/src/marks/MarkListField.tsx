@@ -1,24 +1,18 @@
 import { schemaOf, useMessageType } from '../api/queries';
 import { useForm } from '../form/context';
-import { only } from '../form/json';
+import { without } from '../form/json';
 import { ListField } from '../form/ListField';
 import type { Schema } from '../form/schema';
 import { ObjectFields } from '../form/SchemaFields';
 import { MARK, SPECIAL_MARK } from './mark';
 
-/** The list `/marks`, with the fields in which its marks differ. */
+/** The list `/marks`, whose times are those of their set or their notice. */
 export function MarkListField() {
   const { chart } = useForm();
   const info = useMessageType(MARK);
   if (!info) return null;
   const whole = schemaOf(info);
-  const properties = only(whole.properties ?? {}, [
-    'name',
-    'aidType',
-    'position',
-    'kind',
-    'mmsi',
-  ]) as Schema['properties'];
+  const properties = without(whole.properties ?? {}, 'start', 'end', 'linkedTo') as Schema['properties'];
   return (
     <ListField
       pointer="/marks"

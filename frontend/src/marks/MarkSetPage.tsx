@@ -61,7 +61,7 @@ function Sources() {
   }
   const reading = useMutation({
     async mutationFn(file: File) {
-      const { items, warnings } = await readFile(file);
+      const { items, warnings } = await readFile(file, { as: 'marks' });
       const marks = items.flatMap(({ name, content }) => marksAt(name, content));
       if (marks.length === 0 || marks.length > 500) {
         throw new ApiError(422, { detail: `The file has ${marks.length} points. A set takes from 1 to 500.` });

@@ -7,6 +7,8 @@ import { useOutage } from '../api/health';
 import { useLiveUpdates } from '../api/live';
 import { useMay, useSession } from '../api/session';
 import { FileDrop } from '../imports/FileDrop';
+import { useNow } from '../time/clock';
+import { formatUtc } from '../time/time';
 import { Waiting } from '../ui/Loaded';
 import { Page } from '../ui/Page';
 import { Toast } from '../ui/toast';
@@ -44,6 +46,7 @@ function Shell() {
           Skip to the page
         </a>
         <TopBar />
+        <PrintedAt />
         <LostBanner />
         <SimulatedBanner />
         <AlarmBanner />
@@ -68,6 +71,11 @@ function Shell() {
       <FileDrop />
     </div>
   );
+}
+
+/** "7 s ago" means nothing on paper without it. */
+function PrintedAt() {
+  return <div className="printed-at">Shorecast, printed {formatUtc(useNow(), true)}</div>;
 }
 
 function Routed({ route: { path, title, role = 'viewer', page: Content } }: { route: PageRoute }) {

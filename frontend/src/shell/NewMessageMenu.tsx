@@ -6,7 +6,7 @@ import { useMessageTypes } from '../api/queries';
 import { useMay } from '../api/session';
 import type { MessageType } from '../api/types';
 
-const EVERYDAY = ['area-notice', 'route', 'tidal-window', 'met-hydro', 'text', 'aid-to-navigation'];
+const EVERYDAY = ['area-notice', 'route', 'tidal-window', 'met-hydro', 'text'];
 
 const itemsOf = (members: MessageType[]) =>
   members.map(({ type, title, description }) => (

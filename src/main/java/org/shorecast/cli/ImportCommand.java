@@ -42,7 +42,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--as",
             descriptionKey = "as",
-            description = "Read lists of positions as: area, line, points or route.")
+            description = "Read lists of positions as: area, line, points, route or marks.")
     private @Nullable String kind;
 
     @Option(names = "--axes", descriptionKey = "axes", description = "Order of two plain numbers: lat-lon or lon-lat.")

@@ -32,7 +32,9 @@ public record ImportOptions(
         AREA,
         LINE,
         POINTS,
-        ROUTE
+        ROUTE,
+        /** Points, where each row of a table and each loose waypoint is an item under its own name. */
+        MARKS
     }
 
     public enum Axes {

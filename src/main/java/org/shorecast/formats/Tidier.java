@@ -44,7 +44,7 @@ record Tidier(@Nullable As as, Consumer<String> doubts) {
         return switch (as) {
             case AREA -> Kind.OUTLINE;
             case LINE -> Kind.LINE;
-            case POINTS -> Kind.POINTS;
+            case POINTS, MARKS -> Kind.POINTS;
             case ROUTE -> Kind.ROUTE;
         };
     }

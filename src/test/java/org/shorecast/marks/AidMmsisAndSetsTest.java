@@ -3,6 +3,7 @@ package org.shorecast.marks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.shorecast.testing.Requests.mark;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shorecast.dispatch.OnTheShore;
 import org.shorecast.dispatch.Radio;
 import org.shorecast.dispatch.Received;
@@ -109,5 +112,23 @@ class AidMmsisAndSetsTest extends OnTheShore {
         shore.advance(Duration.ofMinutes(10));
 
         assertThat(unit.received(Received::isMark)).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,Latitude,Longitude\nStorm 1,36.96,-76.05\nStorm 2,36.97,-76.07\n",
+                "\uFEFFBuoy;Lat;Lon\r\nStorm 1;36,96;-76,05\r\nStorm 2;36,97;-76,07\r\n",
+                "<gpx><wpt lat='36.96' lon='-76.05'><name>Storm 1</name></wpt><wpt lat='36.97' lon='-76.07'><sym>x</sym><name>Storm 2</name></wpt></gpx>"
+            })
+    void aFileOfMarksKeepsTheNameOfEach(String file) {
+        JsonNode items = shore.api()
+                .post("/imports?as=marks", file.getBytes(StandardCharsets.UTF_8))
+                .ok()
+                .path("items");
+
+        assertThat(items)
+                .map(item -> item.path("name").asString() + " " + item.at("/content/areas/0/center/lat"))
+                .containsExactly("Storm 1 36.96", "Storm 2 36.97");
     }
 }

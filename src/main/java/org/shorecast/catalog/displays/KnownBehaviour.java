@@ -150,6 +150,12 @@ final class KnownBehaviour {
                 NOTHING,
                 "A route is not drawn. A notice with a line is.");
         add(OPENCPN, "A text (FI 29), FI 26 or FI 11", heard -> heard.is(1, 29, 26, 11), NOTHING, NOT_SHOWN);
+        add(
+                OPENCPN,
+                "A mark (Message 21)",
+                heard -> heard.isCarriedBy(Carrier.AID_TO_NAVIGATION),
+                RIGHT,
+                "It is drawn at its position, with its topmark.");
         add(OPENCPN, "Met/hydro (FI 31)", fi31(content -> true), RIGHT, AS_POSTED);
         add(
                 OPENCPN,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.shorecast.formats.Drawing;
 import org.shorecast.formats.Figure;
 import org.shorecast.formats.Figure.Kind;
+import org.shorecast.formats.ImportOptions;
 import org.shorecast.formats.Xml;
 import org.shorecast.geo.Position;
 
@@ -22,13 +23,15 @@ final class Gpx {
 
     String read() {
         xml.children(child -> {
-            if (child.equals("wpt")) {
+            if (child.equals("wpt") && drawing.options().as() == ImportOptions.As.MARKS) {
+                namedWaypoint();
+            } else if (child.equals("wpt")) {
                 marks.add(position());
             } else if (child.equals("rte") || child.equals("trk")) {
                 routeOrTrack();
             }
         });
-        if (!hasRoutes) {
+        if (!hasRoutes && drawing.options().as() != ImportOptions.As.MARKS) {
             drawing.add("Waypoints", List.of(new Figure(Kind.POINTS, marks)));
         } else if (!marks.isEmpty()) {
             drawing.warn("Loose waypoints (wpt), " + marks.size() + " in all, were left out: only routes and tracks"
@@ -54,6 +57,13 @@ final class Gpx {
         }
         hasRoutes |= figures.stream().anyMatch(figure -> !figure.points().isEmpty());
         drawing.add(name.toString(), figures);
+    }
+
+    private void namedWaypoint() {
+        Position position = drawing.named(xml.number("lat"), xml.number("lon"), xml::where);
+        var name = new StringBuilder();
+        xml.each("name", () -> name.append(xml.text()));
+        drawing.add(name.toString(), List.of(new Figure(Kind.POINTS, List.of(position))));
     }
 
     private Figure segment() {

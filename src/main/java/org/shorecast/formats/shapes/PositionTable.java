@@ -19,6 +19,7 @@ import org.shorecast.formats.CsvTable.Row;
 import org.shorecast.formats.Drawing;
 import org.shorecast.formats.Figure;
 import org.shorecast.formats.Figure.Kind;
+import org.shorecast.formats.ImportOptions;
 import org.shorecast.formats.ImportOptions.Axes;
 import org.shorecast.formats.Lengths;
 import org.shorecast.geo.Position;
@@ -123,6 +124,10 @@ final class PositionTable {
             int radius = checks.used(table.column(RADIUS));
             checks.leftOver(false);
             rows.forEach(row -> drawing.add(row.text(name), List.of(circle(row, radius))));
+        } else if (drawing.options().as() == ImportOptions.As.MARKS) {
+            int label = name >= 0 ? name : checks.used(first(WAYPOINT.or(key("label|mark|buoy|aid"))));
+            checks.leftOver(false);
+            rows.forEach(row -> drawing.add(row.text(label), List.of(new Figure(Kind.POINTS, List.of(position(row))))));
         } else {
             Map<String, List<Row>> groups = groups(name);
             int numbering = checks.used(first(WAYPOINT.or(CORNER).or(key("no|nr|seq|sequence|order|point(no)?"))));

@@ -19,7 +19,9 @@ import org.sqlite.SQLiteLimits;
 
 /** Reads an MBTiles file. Its {@code tiles} may be a view, which is a program: so every query has a time limit. */
 final class MbTiles {
-    private static final Duration TO_EXAMINE = Duration.ofMinutes(5);
+    /** Far less than any disk reads. */
+    private static final int BYTES_A_SECOND = 20 << 20;
+
     private static final Duration TO_READ = Duration.ofSeconds(5);
     private static final int LARGEST_TILE = 8 << 20;
 
@@ -29,20 +31,22 @@ final class MbTiles {
     private MbTiles() {}
 
     static TileCoverage examine(Path file) {
-        try (Connection tiles = open(file, TO_EXAMINE)) {
+        try (Connection tiles = open(file, TO_READ)) {
             // A file that is not a chart at all is refused before the long check.
-            limit(tiles, TO_READ);
             byte[] first = value(tiles, "select tile_data from tiles where length(tile_data) > 0 limit 1", byte[].class)
                     .orElseThrow(() -> new Refusal("", "the file has no tiles"));
             if (typeOf(first).isEmpty()) {
                 throw TileFormat.notPictures();
             }
-            limit(tiles, TO_EXAMINE);
+            limit(tiles, TO_READ.plusSeconds(file.toFile().length() / BYTES_A_SECOND));
             if (!value(tiles, "pragma quick_check(1)", String.class).equals(Optional.of("ok"))) {
                 throw damaged();
             }
             return coverage(tiles);
         } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code) {
+                throw new Refusal("", "listing its tiles takes far too long for a file of this size");
+            }
             throw e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
                     ? damaged()
                     : new Refusal("", "the file cannot be read as MBTiles: " + e.getMessage());

@@ -134,7 +134,7 @@ class ZoneTexts {
         if (handedOver) {
             return event.become(ZoneEventStatus.UNACKNOWLEDGED, detail, now);
         }
-        return state == MessageState.CANCELLED || state == MessageState.CANCELLING
+        return (state == MessageState.CANCELLED || state == MessageState.CANCELLING)
                 ? event.become(ZoneEventStatus.DROPPED, whyWithdrawn, now)
                 : event.become(
                         ZoneEventStatus.FAILED,

@@ -13,37 +13,26 @@ public final class ShipReports {
 
     /** Message 1. */
     public static Bits position(int mmsi, Position at, double speedKn, double courseDeg, int second) {
-        return new BitWriter()
-                .unsigned(1, 6)
-                .spare(2)
-                .unsigned(mmsi, 30)
-                .spare(12)
-                .unsigned(Math.round(speedKn * 10), 10)
-                .spare(1)
-                .signed(Math.round(at.lon() * 600_000), 28)
-                .signed(Math.round(at.lat() * 600_000), 27)
-                .unsigned(Math.round(courseDeg * 10), 12)
-                .unsigned(511, 9)
-                .unsigned(second, 6)
-                .spare(25)
-                .toBits();
+        return motion(
+                new BitWriter().unsigned(1, 6).spare(2).unsigned(mmsi, 30).spare(12), at, speedKn, courseDeg, second);
     }
 
     /** Message 18. */
     public static Bits classB(int mmsi, Position at, double speedKn, double courseDeg, int second) {
-        return new BitWriter()
-                .unsigned(18, 6)
-                .spare(2)
-                .unsigned(mmsi, 30)
-                .spare(8)
-                .unsigned(Math.round(speedKn * 10), 10)
+        return motion(
+                new BitWriter().unsigned(18, 6).spare(2).unsigned(mmsi, 30).spare(8), at, speedKn, courseDeg, second);
+    }
+
+    private static Bits motion(BitWriter head, Position at, double speedKn, double courseDeg, int second) {
+        int rest = 168 - head.length() - 93;
+        return head.unsigned(Math.round(speedKn * 10), 10)
                 .spare(1)
                 .signed(Math.round(at.lon() * 600_000), 28)
                 .signed(Math.round(at.lat() * 600_000), 27)
                 .unsigned(Math.round(courseDeg * 10), 12)
                 .unsigned(511, 9)
                 .unsigned(second, 6)
-                .spare(29)
+                .spare(rest)
                 .toBits();
     }
 

@@ -1,5 +1,5 @@
 import { SegmentedControl, Stack } from '@mantine/core';
-import { useState } from 'react';
+import { useState, type ComponentType } from 'react';
 import type { Place } from '../chart/places';
 import { PlaceSearch } from '../chart/PlaceSearch';
 import { shapesOf } from '../geo/figures';
@@ -9,7 +9,6 @@ import { asDoc, asList, asText, only } from './json';
 import { ListField } from './ListField';
 import { PositionListField } from './PositionField';
 import { schemaFor, variantsOf, type Schema } from './schema';
-import { ObjectFields } from './SchemaFields';
 
 const SHAPE_NAMES: Record<string, string> = {
   circle: 'Circle',
@@ -27,9 +26,11 @@ interface Props {
   schema: Schema;
   /** Only shapes that a ship can be inside. */
   enclosing?: boolean;
+  /** Draws the fields of one shape. */
+  fields: ComponentType<{ pointer: string; schema: Schema }>;
 }
 
-export function AreasField({ pointer, schema: { items = {}, maxItems }, enclosing }: Props) {
+export function AreasField({ pointer, schema: { items = {}, maxItems }, ...rest }: Props) {
   const { chart } = useForm();
   const { value, set } = useField(pointer);
   const [doubts, setDoubts] = useState<string[]>([]);
@@ -56,13 +57,13 @@ export function AreasField({ pointer, schema: { items = {}, maxItems }, enclosin
         blank={() => NEW_AREA}
         onAdd={(added) => chart?.pick({ pointer: added, kind: 'area' })}
       >
-        {(item) => <AreaFields pointer={item} schema={items} enclosing={enclosing} />}
+        {(item) => <AreaFields pointer={item} schema={items} {...rest} />}
       </ListField>
     </Stack>
   );
 }
 
-function AreaFields({ pointer, schema, enclosing }: Props) {
+function AreaFields({ pointer, schema, enclosing, fields: Fields }: Props) {
   const { chart } = useForm();
   const { value, set } = useField(pointer);
   const offered = variantsOf(schema)?.options.map((option) => option.value) ?? [];
@@ -98,7 +99,7 @@ function AreaFields({ pointer, schema, enclosing }: Props) {
           required
         />
       ) : (
-        <ObjectFields pointer={pointer} schema={own} />
+        <Fields pointer={pointer} schema={own} />
       )}
     </Stack>
   );

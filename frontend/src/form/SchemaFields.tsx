@@ -98,7 +98,7 @@ function SchemaField({ pointer, name, schema, required }: Props & { name: string
   const field = { pointer, required, label: schema.title ?? capitalise(inWords(name)) };
   const codes = codesOf(schema) ?? (schema.type === 'boolean' ? YES_OR_NO : undefined);
   const { items } = schema;
-  if (name === 'areas') return <AreasField pointer={pointer} schema={schema} />;
+  if (name === 'areas') return <AreasField pointer={pointer} schema={schema} fields={ObjectFields} />;
   if (name === 'linkedTo') return <LinkedToField {...field} />;
   if (schema.format === 'position') return <PositionField {...field} />;
   if (schema.format === 'date-time')

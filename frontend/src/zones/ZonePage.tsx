@@ -13,6 +13,7 @@ import { AreasField, NEW_AREA } from '../form/AreasField';
 import { useField, useForm } from '../form/context';
 import { CodeField, NumberField, TextField } from '../form/fields';
 import { asList, asText, without, type Doc } from '../form/json';
+import { ObjectFields } from '../form/SchemaFields';
 import { StationsField } from '../form/StationsField';
 import { DurationField } from '../form/timeFields';
 import { shapesOf } from '../geo/figures';
@@ -125,7 +126,7 @@ function Where({ notices }: { notices: Message[] }) {
         value={own ? 'own' : 'notice'}
         onChange={choose}
       />
-      {own && schema && <AreasField pointer="/areas" schema={schema} enclosing />}
+      {own && schema && <AreasField pointer="/areas" schema={schema} fields={ObjectFields} enclosing />}
       {!own && (
         <CodeField
           pointer="/message"

@@ -55,6 +55,8 @@ spring:
       data-source-properties:
         # Tells this process's connections from its peers'.
         ApplicationName: shorecast ${random.uuid}
+        # Of several hosts in the URL, only the one that can be written to is of use.
+        targetServerType: primary
         connectTimeout: 5
         socketTimeout: 60
         tcpKeepAlive: true

@@ -89,6 +89,7 @@ class Accounts {
         takeTurn();
         Account account = get(name);
         keepAnAdminBesides(account);
+        signIns.endAll(name);
         accounts.delete(account);
         audit.record("user.delete", "user:" + name, null);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
 import org.shorecast.database.Sql;
 import org.shorecast.input.Input;
@@ -23,6 +24,7 @@ class ApiKeys {
 
     private final JdbcClient sql;
     private final Audit audit;
+    private final Events events;
     private final Clock clock;
 
     /** @param lastUsedAt to within five minutes */
@@ -36,7 +38,8 @@ class ApiKeys {
 
     record NewApiKey(UUID id, String name, Role role, String key) {}
 
-    ApiKeys(JdbcClient sql, Audit audit, Clock clock) {
+    ApiKeys(JdbcClient sql, Audit audit, Events events, Clock clock) {
+        this.events = events;
         this.sql = sql;
         this.audit = audit;
         this.clock = clock;
@@ -72,6 +75,7 @@ class ApiKeys {
                 .optional()
                 .orElseThrow(() -> Problem.notFound("There is no API key " + id + "."));
         audit.record("api-key.revoke", "api-key:" + id, name);
+        events.credentialsChanged("key:" + name);
     }
 
     Optional<Identity> find(String key) {

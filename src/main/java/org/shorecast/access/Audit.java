@@ -1,33 +1,33 @@
 package org.shorecast.access;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.shorecast.ais.Mmsi;
+import org.shorecast.api.AnswerStyle;
 import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.database.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.EnumNamingStrategies;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.module.SimpleModule;
-import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** The trail of who changed what. */
 @Component
 public class Audit {
-    private static final JsonMapper SETTINGS = JsonMapper.builder()
-            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
-            .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_EMPTY))
-            .addModule(new SimpleModule().addSerializer(Mmsi.class, ToStringSerializer.instance))
-            .build();
+    private static final JsonMapper SETTINGS =
+            AnswerStyle.applyTo(JsonMapper.builder()).build();
 
+    private static final String ROUTINE = "site.observe";
+
+    private final Cache<String, Instant> readingsRecorded =
+            Caffeine.newBuilder().maximumSize(10_000).build();
     private final JdbcClient sql;
     private final Clock clock;
 
@@ -52,6 +52,24 @@ public class Audit {
      */
     public void record(String action, String subject, @Nullable String detail) {
         recordAs(Caller.name(), action, subject, detail);
+    }
+
+    /** A logger posts every few seconds, so each caller's readings for a site get one entry an hour. */
+    public void recordReadings(String site, String detail) {
+        Instant now = clock.instant();
+        String poster = Caller.name() + " " + site;
+        Instant last = readingsRecorded.getIfPresent(poster);
+        if (last == null || Duration.between(last, now).abs().toHours() >= 1) {
+            record(ROUTINE, site, detail);
+            Sql.afterCommit(() -> readingsRecorded.put(poster, now));
+        }
+    }
+
+    /** Only the entries of posted readings. All others are kept for good. */
+    public void deleteRoutine(Instant before) {
+        sql.sql("delete from audit where action = ? and at < ?")
+                .params(ROUTINE, Sql.time(before))
+                .update();
     }
 
     /** A detail for settings: all of them at first, and afterwards those that changed, with what they were. */

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shorecast.api.Events;
 import org.shorecast.database.Sql;
 import org.springframework.http.ResponseCookie;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,11 +23,13 @@ class SignIns {
     private static final Duration TOUCH_EVERY = Duration.ofMinutes(5);
 
     private final JdbcClient sql;
+    private final Events events;
     private final Clock clock;
 
     private record Found(Identity identity, Instant usedAt) {}
 
-    SignIns(JdbcClient sql, Clock clock) {
+    SignIns(JdbcClient sql, Events events, Clock clock) {
+        this.events = events;
         this.sql = sql;
         this.clock = clock;
     }
@@ -82,12 +85,15 @@ class SignIns {
     }
 
     void end(String token) {
-        sql.sql("delete from sign_in where token_hash = ?")
+        sql.sql("delete from sign_in where token_hash = ? returning coalesce(account, guest)")
                 .param(Secrets.hash(token))
-                .update();
+                .query(String.class)
+                .optional()
+                .ifPresent(events::credentialsChanged);
     }
 
     void endAll(String name) {
         sql.sql("delete from sign_in where account = ?").param(name).update();
+        events.credentialsChanged(name);
     }
 }

@@ -17,6 +17,7 @@ import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.oauth2.client.OAuth2AuthorizedClient;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
@@ -35,6 +36,8 @@ class SingleSignOn {
 
     static final String START = "/oauth2/authorization/" + ID;
 
+    private final HttpSessionOAuth2AuthorizedClientRepository tokens =
+            new HttpSessionOAuth2AuthorizedClientRepository();
     private final Provider provider;
     private final SignIns signIns;
     private final Audit audit;
@@ -58,6 +61,11 @@ class SingleSignOn {
     }
 
     @Bean
+    static ProviderTokens providerTokens() {
+        return new ProviderTokens();
+    }
+
+    @Bean
     @Order(1)
     SecurityFilterChain singleSignOnFlow(HttpSecurity http) {
         return http.securityMatcher("/oauth2/**", "/login/oauth2/**")
@@ -65,7 +73,7 @@ class SingleSignOn {
                         context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .oauth2Login(login -> login.loginPage("/")
-                        .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
+                        .authorizedClientRepository(tokens)
                         .successHandler(this::signIn)
                         .failureHandler(SingleSignOn::failed)
                         .withObjectPostProcessor(new ReportUnreachableProvider()))
@@ -79,7 +87,12 @@ class SingleSignOn {
         String name = "sso:"
                 + Objects.requireNonNullElse(user.getPreferredUsername(), user.getName())
                         .replaceAll("\\p{Cntrl}", " ");
-        Optional<Role> role = provider.roleOf(user.getClaims());
+        Optional<Role> role = provider.roleOf(user.getClaims())
+                .or(() -> Optional.<OAuth2AuthorizedClient>ofNullable(tokens.loadAuthorizedClient(ID, proof, request))
+                        .flatMap(client -> provider.roleOf(ProviderTokens.claimsOfAccessToken(
+                                client.getAccessToken().getTokenValue(),
+                                client.getClientRegistration(),
+                                user.getName()))));
         String detail = role.map(Input::nameOf).orElse("refused, no role") + "; subject " + user.getName() + " from "
                 + request.getRemoteAddr();
         audit.recordAs(name, "user.sign-in", "user:" + name, detail);

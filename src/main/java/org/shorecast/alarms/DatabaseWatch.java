@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.shorecast.api.Events;
 import org.shorecast.database.EmbeddedPostgres;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.shorecast.database.WriteCheck;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -16,13 +16,13 @@ class DatabaseWatch implements Runnable {
     /** The embedded server's write-ahead log alone may grow by this much. */
     private static final long LOW_MEGABYTES = 256;
 
-    private final JdbcClient sql;
+    private final WriteCheck database;
     private final Alarms alarms;
     private final Events events;
     private final Optional<EmbeddedPostgres> embedded;
 
-    DatabaseWatch(JdbcClient sql, Alarms alarms, Events events, Optional<EmbeddedPostgres> embedded) {
-        this.sql = sql;
+    DatabaseWatch(WriteCheck database, Alarms alarms, Events events, Optional<EmbeddedPostgres> embedded) {
+        this.database = database;
         this.alarms = alarms;
         this.events = events;
         this.embedded = embedded;
@@ -32,11 +32,10 @@ class DatabaseWatch implements Runnable {
     @Override
     public void run() {
         embedded.ifPresent(server -> watchTheDisk(server.freeBytes() >> 20));
-        try {
-            sql.sql("select 1").query().singleValue();
+        if (database.passes()) {
             alarms.clear(KIND, SUBJECT);
-        } catch (RuntimeException e) {
-            alarms.raise(KIND, SUBJECT, "The database does not answer, so nothing is sent.");
+        } else {
+            alarms.raise(KIND, SUBJECT, "The database does not answer, or cannot be written to, so nothing is sent.");
             // A heartbeat would tell a console that all is as it shows. Without one it warns, until it can sign in
             // again.
             events.closeAll();

@@ -6,6 +6,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import org.springframework.core.annotation.Order;
@@ -31,7 +33,7 @@ class Admission extends OncePerRequestFilter {
 
     private static final Pattern LISTS =
             Pattern.compile("/api/v1/(messages(/[^/]+(/vessels)?)?|vessels|sites/[^/]+/observations)");
-    /** What unpacks, or reads whole requests back from the database, however small its own body. */
+    /** What may need much memory however small its own body is, unless a {@link ReadsBack} knows better. */
     private static final Pattern UNFORESEEABLE =
             Pattern.compile("GET /api/v1/(exports/.*|templates|messages/[^/]+/revisions|chart-overlays/[^/]+/places)"
                     + "|PUT /api/v1/chart-overlays/[^/]+"
@@ -40,6 +42,12 @@ class Admission extends OncePerRequestFilter {
     private final HeapShares heap = new HeapShares(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(45));
     private final Semaphore largeBodies = new Semaphore(MOST_LARGE_BODIES);
     private final Semaphore admitted = new Semaphore(MOST_ADMITTED);
+
+    private final List<ReadsBack> stores;
+
+    Admission(List<ReadsBack> stores) {
+        this.stores = stores;
+    }
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
@@ -99,15 +107,29 @@ class Admission extends OncePerRequestFilter {
         }
     }
 
-    private static long megabytesFor(HeldBody request) {
+    private long megabytesFor(HeldBody request) {
         String path = request.getServletPath();
         String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
         if (UNFORESEEABLE.matcher(method + " " + path).matches()) {
-            return HeapShares.LARGEST;
+            return storedBytes(method + " " + path)
+                    .map(stored -> megabytesFor(stored + request.size()))
+                    .orElse((long) HeapShares.LARGEST);
         }
         if (method.equals("GET") && LISTS.matcher(path).matches()) {
             return LIST_MEGABYTES;
         }
-        return request.size() <= SMALL ? 0 : 1 + ((request.size() * GROWTH) >> 20);
+        return megabytesFor(request.size());
+    }
+
+    private Optional<Long> storedBytes(String route) {
+        try {
+            return stores.stream().flatMap(store -> store.bytes(route).stream()).findFirst();
+        } catch (RuntimeException e) {
+            throw Problems.of(e);
+        }
+    }
+
+    private static long megabytesFor(long jsonBytes) {
+        return jsonBytes <= SMALL ? 0 : 1 + ((jsonBytes * GROWTH) >> 20);
     }
 }

@@ -14,8 +14,8 @@ class EventController {
     }
 
     @GetMapping("/api/v1/events")
-    ResponseEntity<SseEmitter> streamEvents() {
+    ResponseEntity<SseEmitter> streamEvents(java.security.Principal caller) {
         // The header keeps nginx from holding events back.
-        return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(events.open());
+        return ResponseEntity.ok().header("X-Accel-Buffering", "no").body(events.open(caller.getName()));
     }
 }

@@ -21,10 +21,16 @@ final class EventStream {
     private final BlockingQueue<Events.Event> backlog = new ArrayBlockingQueue<>(BACKLOG);
     private final SseEmitter emitter = new SseEmitter(0L);
     private final Clock clock;
+    private final String caller;
     private volatile boolean ended;
 
-    EventStream(Clock clock) {
+    EventStream(String caller, Clock clock) {
+        this.caller = caller;
         this.clock = clock;
+    }
+
+    String caller() {
+        return caller;
     }
 
     SseEmitter start(Runnable onEnd) {

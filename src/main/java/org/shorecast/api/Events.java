@@ -16,6 +16,8 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 /** Tells open consoles and other listeners what has changed. An event names the thing; they fetch it themselves. */
 @Component
 public class Events {
+    private static final String CREDENTIALS_CHANGED = ".credentials";
+
     private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
     private final Clock clock;
     private final Peers peers;
@@ -51,16 +53,30 @@ public class Events {
     void on(PeerNews news) {
         if (news.isAnything()) {
             closeAll();
+        } else if (news.kind().equals(CREDENTIALS_CHANGED)) {
+            close(news.id());
         } else if (!news.isInternal()) {
             streams.forEach(stream -> stream.offer(new Event(news.kind(), news.id())));
         }
     }
 
-    synchronized SseEmitter open() {
+    /** Ends this caller's streams on every instance. Those whose credentials still hold simply reconnect. */
+    public void credentialsChanged(String caller) {
+        Sql.afterCommit(() -> {
+            close(caller);
+            peers.tell(CREDENTIALS_CHANGED, caller);
+        });
+    }
+
+    private void close(String caller) {
+        streams.stream().filter(stream -> stream.caller().equals(caller)).forEach(EventStream::end);
+    }
+
+    synchronized SseEmitter open(String caller) {
         if (streams.size() >= maxStreams) {
             throw Problem.tooMany("All " + maxStreams + " event streams are in use.", 10);
         }
-        var stream = new EventStream(clock);
+        var stream = new EventStream(caller, clock);
         streams.add(stream);
         return stream.start(() -> streams.remove(stream));
     }

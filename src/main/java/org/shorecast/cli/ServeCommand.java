@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.shorecast.stations.link.SerialPorts;
 import org.springframework.boot.SpringApplication;
 import org.springframework.core.env.Environment;
 import picocli.CommandLine.Command;
@@ -42,6 +43,7 @@ final class ServeCommand implements Callable<Integer> {
         if (resetAdminPassword) {
             settings.add("--shorecast.reset-admin-password=true");
         }
+        SerialPorts.closedByTheirOwners();
         try {
             announce(SpringApplication.run(Application.class, settings.toArray(String[]::new))
                     .getEnvironment());

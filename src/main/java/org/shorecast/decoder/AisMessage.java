@@ -11,22 +11,22 @@ public final class AisMessage {
     private static final int AUXILIARY_CRAFT = 98;
 
     private final Bits bits;
-    private final Layout layout;
+    private final ReportLayout layout;
 
     /** A field in words. */
     public record Explained(String member, String label, int firstBit, int bits, String value) {}
 
-    private AisMessage(Bits bits, Layout layout) {
+    private AisMessage(Bits bits, ReportLayout layout) {
         this.bits = bits;
         this.layout = layout;
     }
 
     public static AisMessage of(Bits bits) throws Undecodable {
-        if (bits.length() < Layout.HEADER_BITS) {
+        if (bits.length() < ReportLayout.HEADER_BITS) {
             throw new Undecodable("wrong length: " + bits.length() + " bits are too few for any message");
         }
         int type = (int) bits.unsigned(0, 6);
-        Layout layout = layoutOf(type, bits);
+        ReportLayout layout = layoutOf(type, bits);
         if (!layout.takes(bits.length())) {
             throw new Undecodable(
                     "wrong length: Message " + type + " has " + layout.lengths() + " bits; this has " + bits.length());
@@ -34,7 +34,7 @@ public final class AisMessage {
         return new AisMessage(bits, layout);
     }
 
-    private static Layout layoutOf(int type, Bits bits) throws Undecodable {
+    private static ReportLayout layoutOf(int type, Bits bits) throws Undecodable {
         return switch (type) {
             case 1, 2, 3 -> VesselLayouts.CLASS_A;
             case 4 -> VesselLayouts.BASE_STATION;
@@ -67,7 +67,7 @@ public final class AisMessage {
         };
     }
 
-    private static Layout staticPart(Bits bits) throws Undecodable {
+    private static ReportLayout staticPart(Bits bits) throws Undecodable {
         long part = bits.length() < 40 ? 0 : bits.unsigned(38, 2);
         if (part > 1) {
             throw new Undecodable("Message 24 has parts 0 and 1; this is part " + part);
@@ -135,7 +135,7 @@ public final class AisMessage {
                 .toList();
     }
 
-    Layout layout() {
+    ReportLayout layout() {
         return layout;
     }
 }

@@ -10,23 +10,23 @@ final class LinkLayouts {
     private static final int SLOT = 168;
     private static final int LONGEST = 1008;
 
-    static final Layout ADDRESSED_BINARY = addressed("Addressed binary message", 88)
+    static final ReportLayout ADDRESSED_BINARY = addressed("Addressed binary message", 88)
             .with(LinkLayouts::application)
             .with(LinkLayouts::data);
-    static final Layout BROADCAST_BINARY = new Layout("Binary broadcast", 56, LONGEST)
+    static final ReportLayout BROADCAST_BINARY = new ReportLayout("Binary broadcast", 56, LONGEST)
             .spare(2)
             .with(LinkLayouts::application)
             .with(LinkLayouts::data);
-    static final Layout ADDRESSED_SAFETY =
+    static final ReportLayout ADDRESSED_SAFETY =
             addressed("Addressed safety message", 72).text("text", "Text", 0);
-    static final Layout BROADCAST_SAFETY =
-            new Layout("Safety broadcast", 40, LONGEST).spare(2).text("text", "Text", 0);
-    static final Layout BINARY_ACKNOWLEDGEMENT = acknowledgement("Binary acknowledgement");
-    static final Layout SAFETY_ACKNOWLEDGEMENT = acknowledgement("Safety acknowledgement");
-    static final Layout UTC_INQUIRY =
-            new Layout("UTC and date inquiry", 72).spare(2).mmsi("dest_mmsi", "To");
+    static final ReportLayout BROADCAST_SAFETY =
+            new ReportLayout("Safety broadcast", 40, LONGEST).spare(2).text("text", "Text", 0);
+    static final ReportLayout BINARY_ACKNOWLEDGEMENT = acknowledgement("Binary acknowledgement");
+    static final ReportLayout SAFETY_ACKNOWLEDGEMENT = acknowledgement("Safety acknowledgement");
+    static final ReportLayout UTC_INQUIRY =
+            new ReportLayout("UTC and date inquiry", 72).spare(2).mmsi("dest_mmsi", "To");
 
-    static final Layout INTERROGATION = new Layout("Interrogation", 88, SLOT)
+    static final ReportLayout INTERROGATION = new ReportLayout("Interrogation", 88, SLOT)
             .spare(2)
             .mmsi("mmsi1", "First station")
             .number("type1_1", "Message asked for", 6)
@@ -39,34 +39,34 @@ final class LinkLayouts {
             .number("type2_1", "Message asked for", 6)
             .number("offset2_1", "Slot offset", 12);
 
-    static final Layout ASSIGNMENT = groups(
-            new Layout("Assigned mode command", 96, SLOT),
+    static final ReportLayout ASSIGNMENT = groups(
+            new ReportLayout("Assigned mode command", 96, SLOT),
             2,
             (layout, n) -> layout.mmsi("mmsi" + n, "Station " + n)
                     .number("offset" + n, "Offset", 12)
                     .number("increment" + n, "Increment", 10));
 
-    static final Layout CORRECTIONS = new Layout("DGNSS corrections", 80, 816)
+    static final ReportLayout CORRECTIONS = new ReportLayout("DGNSS corrections", 80, 816)
             .spare(2)
             .coarsePosition("", "")
             .spare(5)
             .with(LinkLayouts::data);
 
-    static final Layout RESERVATIONS = groups(
-            new Layout("Data link management", 72, SLOT),
+    static final ReportLayout RESERVATIONS = groups(
+            new ReportLayout("Data link management", 72, SLOT),
             4,
             (layout, n) -> layout.number("offset" + n, "Reservation " + n + ": offset", 12)
                     .number("number" + n, "Slots", 4)
                     .number("timeout" + n, "Minutes", 3)
                     .number("increment" + n, "Increment", 11));
 
-    static final Layout CHANNELS_IN_AREA = channels(LinkLayouts::area);
-    static final Layout CHANNELS_FOR_STATIONS = channels(layout -> layout.mmsi("dest1", "First station")
+    static final ReportLayout CHANNELS_IN_AREA = channels(LinkLayouts::area);
+    static final ReportLayout CHANNELS_FOR_STATIONS = channels(layout -> layout.mmsi("dest1", "First station")
             .spare(5)
             .mmsi("dest2", "Second station")
             .spare(5));
 
-    static final Layout GROUP_ASSIGNMENT = new Layout("Group assignment command", 160, SLOT)
+    static final ReportLayout GROUP_ASSIGNMENT = new ReportLayout("Group assignment command", 160, SLOT)
             .spare(2)
             .with(LinkLayouts::area)
             .field("stationtype", "Type of station", 4, Coded.STATION_TYPE)
@@ -79,13 +79,13 @@ final class LinkLayouts {
     private LinkLayouts() {}
 
     /** Messages 25 and 26, whose two flags say which fields follow. 26 ends with 20 bits of radio status. */
-    static Layout slotBinary(Bits bits, boolean multiple) {
+    static ReportLayout slotBinary(Bits bits, boolean multiple) {
         boolean addressed = bits.length() >= 40 && bits.unsigned(38, 1) == 1;
         boolean structured = bits.length() >= 40 && bits.unsigned(39, 1) == 1;
         int header = 40 + (addressed ? 30 : 0) + (structured ? 16 : 0);
-        Layout layout = multiple
-                ? new Layout("Multiple-slot binary message", header + 20, 1064)
-                : new Layout("Single-slot binary message", header, SLOT);
+        ReportLayout layout = multiple
+                ? new ReportLayout("Multiple-slot binary message", header + 20, 1064)
+                : new ReportLayout("Single-slot binary message", header, SLOT);
         layout.flag("addressed", "Addressed")
                 .flag("structured", "Has an application ID")
                 .field("dest_mmsi", "To", addressed ? 30 : 0, Plain.MMSI)
@@ -102,37 +102,37 @@ final class LinkLayouts {
         return layout.field("data", "Data", width, data).number("radio", "Radio status", 20);
     }
 
-    private static Layout addressed(String title, int shortest) {
-        return new Layout(title, shortest, LONGEST)
+    private static ReportLayout addressed(String title, int shortest) {
+        return new ReportLayout(title, shortest, LONGEST)
                 .number("seqno", "Sequence number", 2)
                 .mmsi("dest_mmsi", "To")
                 .flag("retransmit", "Retransmitted")
                 .spare(1);
     }
 
-    private static Layout application(Layout layout) {
+    private static ReportLayout application(ReportLayout layout) {
         return layout.number("dac", "Area code (DAC)", 10).number("fid", "Function (FI)", 6);
     }
 
-    private static Layout data(Layout layout) {
+    private static ReportLayout data(ReportLayout layout) {
         return layout.field("data", "Data", 0, Textual.DATA);
     }
 
-    private static Layout acknowledgement(String title) {
+    private static ReportLayout acknowledgement(String title) {
         return groups(
-                new Layout(title, 72, SLOT),
+                new ReportLayout(title, 72, SLOT),
                 4,
                 (layout, n) -> layout.mmsi("mmsi" + n, "Sender " + n).number("seqno" + n, "Its sequence number", 2));
     }
 
-    private static Layout groups(Layout layout, int count, BiConsumer<Layout, Integer> group) {
+    private static ReportLayout groups(ReportLayout layout, int count, BiConsumer<ReportLayout, Integer> group) {
         layout.spare(2);
         IntStream.rangeClosed(1, count).forEach(n -> group.accept(layout, n));
         return layout;
     }
 
-    private static Layout channels(UnaryOperator<Layout> whom) {
-        return new Layout("Channel management", SLOT)
+    private static ReportLayout channels(UnaryOperator<ReportLayout> whom) {
+        return new ReportLayout("Channel management", SLOT)
                 .spare(2)
                 .number("channel_a", "Channel A", 12)
                 .number("channel_b", "Channel B", 12)
@@ -145,7 +145,7 @@ final class LinkLayouts {
                 .number("zonesize", "Transition zone code", 3);
     }
 
-    private static Layout area(Layout layout) {
+    private static ReportLayout area(ReportLayout layout) {
         return layout.coarsePosition("ne_", ", north-east").coarsePosition("sw_", ", south-west");
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Caller;
+import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.catalog.Recurrence;
 import org.shorecast.input.Input;
@@ -26,6 +27,7 @@ import org.shorecast.messages.timetable.StationDelivery;
 import org.shorecast.messages.timetable.Timetable;
 import org.shorecast.stations.Station;
 import org.shorecast.stations.Stations;
+import org.shorecast.traffic.Vessels;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
@@ -40,6 +42,7 @@ class MessageViews {
     private final LinkageIds linkageIds;
     private final DispatchReport dispatch;
     private final Stations stations;
+    private final Vessels vessels;
     private final Clock clock;
 
     MessageViews(
@@ -48,7 +51,9 @@ class MessageViews {
             LinkageIds linkageIds,
             DispatchReport dispatch,
             Stations stations,
+            Vessels vessels,
             Clock clock) {
+        this.vessels = vessels;
         this.approvals = approvals;
         this.deliveries = deliveries;
         this.linkageIds = linkageIds;
@@ -150,6 +155,18 @@ class MessageViews {
                         now));
     }
 
+    /** The warning that the ship has not been heard is stored with the message, and stops being true when she is. */
+    private List<String> stillTrue(Message message, List<Station> senders) {
+        Integer ship = message.current().destination();
+        boolean heard = ship != null
+                && (message.state() == MessageState.DELIVERED
+                        || (!senders.isEmpty()
+                                && vessels.outOfReach(new Mmsi(ship), senders).isEmpty()));
+        return message.warnings().stream()
+                .filter(warning -> !(heard && warning.endsWith(Vessels.OUT_OF_REACH)))
+                .toList();
+    }
+
     private MessageView view(Message message, @Nullable UUID id, int revision, Surroundings around) {
         CompiledRevision current = message.current();
         JsonNode body = StoredRequest.toShow(current.request());
@@ -166,7 +183,7 @@ class MessageViews {
                 message.state(),
                 revision,
                 current.linkageId(),
-                message.warnings(),
+                stillTrue(message, senders),
                 current.type(),
                 current.title(),
                 current.stations(),

@@ -72,7 +72,7 @@ class Observations {
             store.add(siteId, taken);
             if (from == null && !taken.isEmpty()) {
                 Instant newest = taken.get(taken.size() - 1).reading().at();
-                audit.record("site.observe", Site.subject(siteId), taken.size() + " readings, the newest of " + newest);
+                audit.recordReadings(Site.subject(siteId), taken.size() + " readings, the newest of " + newest);
             }
             result.set(intake);
             return Optional.of(site.with(taken, from, now));

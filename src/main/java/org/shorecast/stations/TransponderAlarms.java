@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.shorecast.ais.Bits;
+import org.shorecast.ais.Carrier;
 import org.shorecast.alarms.Alarms;
 import org.shorecast.nmea.Inbound;
 import org.springframework.context.event.EventListener;
@@ -29,6 +30,17 @@ class TransponderAlarms {
 
     private static final int DISAGREEMENTS_IN_A_ROW = 3;
 
+    /** A unit repeats each standing alarm every 30 seconds. */
+    private static final Duration REPEATED_WITHIN = Duration.ofMinutes(2);
+
+    /** The alarms that a unit has reported since one of its successful transmissions. */
+    private record Spell(Instant since, Set<Integer> repeated) {
+        Spell(Instant since) {
+            this(since, ConcurrentHashMap.newKeySet());
+        }
+    }
+
+    private final Map<String, Spell> spells = new ConcurrentHashMap<>();
     private final Map<String, Integer> disagreements = new ConcurrentHashMap<>();
     private final Map<String, Integer> damaged = new ConcurrentHashMap<>();
     private final Map<String, String> links = new ConcurrentHashMap<>();
@@ -47,12 +59,15 @@ class TransponderAlarms {
         Station station = heard.station();
         forgetOtherUnit(station);
         watchForGarbage(station, heard.inbound() instanceof Inbound.Damaged);
+        if (provesATransmission(heard.inbound())) {
+            clearWhatIsNotRepeated(station, heard.at());
+        }
         if (heard.inbound() instanceof Inbound.Alr alr) {
             relay(station, alr);
         } else if (heard.inbound() instanceof Inbound.Vdm vdm
                 && vdm.own()
                 && vdm.bits().length() >= 38) {
-            compareIdentity(station, vdm);
+
             timeIn(vdm).ifPresent(theirs -> compareClocks(station, Duration.between(theirs, heard.at())));
         }
     }
@@ -61,16 +76,22 @@ class TransponderAlarms {
     private void forgetOtherUnit(Station station) {
         String before = links.put(station.id(), station.link());
         if (before != null && !before.equals(station.link())) {
-            IntStream.rangeClosed(0, LARGEST_ALARM_ID).forEach(id -> alarms.clear(kind(id), station.subject()));
+            clearAllBut(station, Set.of());
         }
     }
 
     private void relay(Station station, Inbound.Alr alr) {
         Integer id = alr.id();
+        if (id == null && !alr.active()) {
+            // An empty ALR says that the unit has no alarm.
+            clearAllBut(station, Set.of());
+        }
         if (id == null || id > LARGEST_ALARM_ID) {
             return;
         }
         if (alr.active()) {
+            Optional.ofNullable(spells.get(station.id()))
+                    .ifPresent(spell -> spell.repeated().add(id));
             alarms.raise(
                     kind(id),
                     station.subject(),
@@ -81,21 +102,26 @@ class TransponderAlarms {
         }
     }
 
-    /** Linkage IDs are pooled by the MMSI in the settings, but BBM and ABM go out under the unit's own. */
-    private void compareIdentity(Station station, Inbound.Vdm own) {
-        if (own.messageId() != 4 && own.messageId() != 6 && own.messageId() != 8) {
-            return;
+    /** A unit that was switched off and on has forgotten its alarms, and never says that they are over. */
+    private void clearWhatIsNotRepeated(Station station, Instant now) {
+        Spell spell = spells.computeIfAbsent(station.id(), id -> new Spell(now));
+        if (Duration.between(spell.since(), now).abs().compareTo(REPEATED_WITHIN) >= 0) {
+            clearAllBut(station, spell.repeated());
+            spells.put(station.id(), new Spell(now));
         }
-        long source = own.bits().unsigned(8, 30);
-        if (source == station.mmsi().value()) {
-            alarms.clear("wrong-mmsi", station.subject());
-        } else {
-            alarms.raise(
-                    "wrong-mmsi",
-                    station.subject(),
-                    "%s transmits as MMSI %09d, but its settings say %s."
-                            .formatted(station.name(), source, station.mmsi()));
-        }
+    }
+
+    private void clearAllBut(Station station, Set<Integer> standing) {
+        IntStream.rangeClosed(0, LARGEST_ALARM_ID)
+                .filter(id -> !standing.contains(id))
+                .forEach(id -> alarms.clear(kind(id), station.subject()));
+    }
+
+    private static boolean provesATransmission(Inbound inbound) {
+        return (inbound instanceof Inbound.Abk abk && abk.type() != Inbound.Abk.REFUSED)
+                || (inbound instanceof Inbound.Vdm vdo
+                        && vdo.own()
+                        && Carrier.withMessageId(vdo.messageId()).isPresent());
     }
 
     /** Message 4 bears UTC from the station's satellite receiver (ITU-R M.1371, annex 8). */

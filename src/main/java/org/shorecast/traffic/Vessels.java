@@ -25,6 +25,9 @@ import tools.jackson.databind.JsonNode;
 /** The vessels heard in the last day. They are kept in memory: after a restart their own reports restore them. */
 @Component
 public class Vessels {
+    /** How the warning of {@link #outOfReach} ends. */
+    public static final String OUT_OF_REACH = " minutes, and may be out of range.";
+
     static final int MOST = 20_000;
 
     private static final Duration MEMORY = Duration.ofHours(24);
@@ -127,7 +130,7 @@ public class Vessels {
         }
         return Optional.of("Ship " + ship + " has not been heard by "
                 + stations.stream().map(Station::id).collect(Collectors.joining(" or ")) + " in the last "
-                + Vessel.LATELY.toMinutes() + " minutes, and may be out of range.");
+                + Vessel.LATELY.toMinutes() + OUT_OF_REACH);
     }
 
     private synchronized List<Vessel> remembered() {

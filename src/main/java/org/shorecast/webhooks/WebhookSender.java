@@ -87,7 +87,7 @@ class WebhookSender {
     /** The instance that made the change may not be the one that delivers. */
     @EventListener
     void on(PeerNews news) {
-        changed(news.kind());
+        changed(news.isAnything() ? "message" : news.kind());
     }
 
     private void changed(String kind) {

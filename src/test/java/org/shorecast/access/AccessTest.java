@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shorecast.api.Events;
 import org.shorecast.testing.Answer;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.MovableClock;
@@ -107,7 +108,7 @@ class AccessTest {
     @Test
     void aSignInLapsesAfterTwelveIdleHours() {
         var clock = new MovableClock(Instant.parse("2026-01-01T00:00:00Z"));
-        var signIns = new SignIns(service.bean(JdbcClient.class), clock);
+        var signIns = new SignIns(service.bean(JdbcClient.class), service.bean(Events.class), clock);
         String token = signIns.start("admin");
 
         for (int i = 0; i < 3; i++) {

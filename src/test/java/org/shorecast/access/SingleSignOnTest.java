@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.crypto.factories.DefaultJWSSignerFactory;
+import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
@@ -31,11 +32,13 @@ class SingleSignOnTest {
     private static final LocalWeb PROVIDER = new LocalWeb();
 
     private static RSAKey key;
+    private static com.nimbusds.jose.jwk.ECKey curveKey;
     private static Service service;
 
     @BeforeAll
     static void start() throws JOSEException {
         key = new RSAKeyGenerator(2048).generate();
+        curveKey = new com.nimbusds.jose.jwk.gen.ECKeyGenerator(com.nimbusds.jose.jwk.Curve.P_256).generate();
         service = new Service()
                 .property("shorecast.oidc.issuer", PROVIDER.url(""))
                 .property("shorecast.oidc.client-id", "shorecast")
@@ -48,7 +51,7 @@ class SingleSignOnTest {
                 .as("while the provider is down")
                 .endsWith("/?sso=failed");
 
-        answer("/keys", new JWKSet(key.toPublicJWK()).toJSONObject());
+        answer("/keys", new JWKSet(List.of(key.toPublicJWK(), curveKey.toPublicJWK())).toJSONObject());
         answer(
                 "/.well-known/openid-configuration",
                 Map.of(
@@ -91,25 +94,55 @@ class SingleSignOnTest {
         assertThat(cookies(stranger) + cookies(unsigned)).doesNotContain(SignIns.COOKIE);
     }
 
+    @Test
+    void aTokenSignedWithEs256IsTaken() throws JOSEException {
+        assertThat(cookies(signIn(curveKey, null, List.of("vts")))).contains(SignIns.COOKIE);
+    }
+
+    @Test
+    void groupsThatOnlyTheAccessTokenHasCountIfTheProviderSignedIt() throws JOSEException {
+        assertThat(cookies(signIn(key, key, List.of("vts")))).contains(SignIns.COOKIE);
+        assertThat(signIn(key, new RSAKeyGenerator(2048).generate(), List.of("vts"))
+                        .header("Location"))
+                .endsWith("/?sso=no-role");
+    }
+
     private static Answer signIn(RSAKey signer, String... groups) throws JOSEException {
+        return signIn(signer, null, List.of(groups));
+    }
+
+    private static String signed(JWK signer, JWTClaimsSet claims) throws JOSEException {
+        var token = new SignedJWT(
+                new JWSHeader(signer instanceof RSAKey ? JWSAlgorithm.RS256 : JWSAlgorithm.ES256), claims);
+        token.sign(new DefaultJWSSignerFactory().createJWSSigner(signer));
+        return token.serialize();
+    }
+
+    /** With a signer for the access token, the groups are there and not in the ID token, as Keycloak has them. */
+    private static Answer signIn(JWK signer, JWK ofAccessToken, List<String> groups) throws JOSEException {
         Answer started = service.anonymous().page(SingleSignOn.START);
         var request = UriComponentsBuilder.fromUriString(started.header("Location"))
                 .build()
                 .getQueryParams();
-        var token = new SignedJWT(
-                new JWSHeader(JWSAlgorithm.RS256),
-                new JWTClaimsSet.Builder()
-                        .issuer(PROVIDER.url(""))
-                        .audience("shorecast")
-                        .subject("42")
-                        .issueTime(new Date())
-                        .expirationTime(Date.from(Instant.now().plusSeconds(600)))
-                        .claim("nonce", request.getFirst("nonce"))
-                        .claim("preferred_username", "admin")
-                        .claim("realm", Map.of("groups", List.of(groups)))
-                        .build());
-        token.sign(new RSASSASigner(signer));
-        answer("/token", Map.of("access_token", "a", "token_type", "Bearer", "id_token", token.serialize()));
+        var claims = new JWTClaimsSet.Builder()
+                .issuer(PROVIDER.url(""))
+                .audience("shorecast")
+                .subject("42")
+                .issueTime(new Date())
+                .expirationTime(Date.from(Instant.now().plusSeconds(600)))
+                .claim("nonce", request.getFirst("nonce"))
+                .claim("preferred_username", "admin");
+        JWTClaimsSet bare = claims.build();
+        JWTClaimsSet whole = claims.claim("realm", Map.of("groups", groups)).build();
+        answer(
+                "/token",
+                Map.of(
+                        "token_type",
+                        "Bearer",
+                        "access_token",
+                        ofAccessToken == null ? "a" : signed(ofAccessToken, whole),
+                        "id_token",
+                        signed(signer, ofAccessToken == null ? whole : bare)));
         return service.anonymous()
                 .with("Cookie", cookies(started))
                 .page("/login/oauth2/code/sso?code=c&state=" + request.getFirst("state"));

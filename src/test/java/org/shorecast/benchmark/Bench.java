@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 import org.shorecast.testing.RunningJar;
 import org.springframework.util.FileSystemUtils;
 
-/** The real jar with its embedded database, in a folder that goes with it; for the benchmarks of the service. */
+/** The distribution with its embedded database, in a folder that goes with it; for the benchmarks of the service. */
 final class Bench implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("shorecast-bench");
-    private final RunningJar jar = new RunningJar(folder).jvm("-Xmx512m");
+    private final RunningJar jar = new RunningJar(folder)
+            .distribution()
+            .jvm(("-Xmx512m " + System.getenv().getOrDefault("JAVA_OPTS", ""))
+                    .strip()
+                    .split(" +"));
 
     Bench() throws IOException {}
 

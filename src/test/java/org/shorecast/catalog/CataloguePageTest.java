@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,15 +18,29 @@ import org.shorecast.catalog.type.Edition;
 import org.shorecast.catalog.type.Format;
 import org.shorecast.catalog.type.MessageType;
 
-/** Makes docs/catalogue.md from the declarations. */
+/** Makes docs/catalogue.md, and a page for each family of types, from the declarations. */
 class CataloguePageTest {
-    private static final Path PAGE = Path.of("docs/catalogue.md");
+    /** A type belongs to the first family whose pattern its name matches. */
+    private static final List<Family> FAMILIES = List.of(
+            new Family(
+                    "notices",
+                    "Notices, marks, routes and tidal windows",
+                    "area-notice|aid-to-navigation|route|tidal-window"),
+            new Family("weather", "Weather and water", "met-hydro|environmental|noaa-.*"),
+            new Family("ports", "Port operations", "clearance-time|berthing|traffic-signal|vts-targets|fairway-closed"),
+            new Family("ships", "Ships' reports", "persons-on-board|dangerous-cargo|extended-static|ship-.*"),
+            new Family("seaway", "The St Lawrence Seaway", "seaway-.*"),
+            new Family(
+                    "texts",
+                    "Texts, questions and answers",
+                    ".*text|.*interrogation|capability-reply|application-ack|raw"));
+
     private static final String COMMAND = "./mvnw test -Dtest=CataloguePageTest -Dcatalogue.write";
     private static final String INTRODUCTION = """
             # Message catalogue
 
             Every content type and its layout in each edition. [messages.md](messages.md) has the rules that they share, and
-            `GET /api/v1/message-types` the same as JSON Schema. This page is generated from the field declarations; after
+            `GET /api/v1/message-types` the same as JSON Schema. These pages are generated from the field declarations; after
             changing one, run `%s`.
 
             `8/1/31` is AIS Message 8 (broadcast; 6 is addressed), DAC 1, FI 31. Tables start after the FI. Bits marked `s` are
@@ -33,37 +49,66 @@ class CataloguePageTest {
             **No layout has been tried on shipborne equipment**, and the tables of SN.1/Circ.289 were rebuilt from the IALA ASM
             register, gpsd's AIVDM document, other decoders and recorded traffic, not read in the circular. An edition marked †
             has a further doubt, stated above its table.
-
-            | Type | Is | Sent by | Editions |
-            |---|---|---|---|
             """.formatted(COMMAND);
 
-    private final StringBuilder page = new StringBuilder(INTRODUCTION);
+    private record Family(String name, String title, String types) {
+        String file() {
+            return "catalogue-" + name + ".md";
+        }
+    }
+
+    private final StringBuilder index = new StringBuilder(INTRODUCTION);
+    private final StringBuilder page = new StringBuilder();
 
     /** Where each block table first appeared, so that the editions that share one need not repeat it. */
     private final Map<String, String> printed = new HashMap<>();
 
     @Test
-    void thePageIsCurrent() throws IOException {
-        Catalog.TYPES.forEach(this::indexRow);
-        Catalog.TYPES.forEach(this::section);
-
-        if (System.getProperty("catalogue.write") != null) {
-            Files.writeString(PAGE, page);
+    void thePagesAreCurrent() throws IOException {
+        var left = new ArrayList<>(Catalog.TYPES);
+        for (Family family : FAMILIES) {
+            index.append(
+                    "\n## %s\n\n| Type | Is | Sent by | Editions |\n|---|---|---|---|\n".formatted(family.title()));
+            page.setLength(0);
+            page.append(
+                    "# %s\n\nThis page is generated. The [catalogue](catalogue.md) says how to read it, and what is unverified.\n"
+                            .formatted(family.title()));
+            for (MessageType type : List.copyOf(left)) {
+                if (type.name().matches(family.types())) {
+                    indexRow(type, family);
+                    section(type);
+                    left.remove(type);
+                }
+            }
+            check(family.file(), page);
         }
-        assertThat(Files.readString(PAGE).replace("\r\n", "\n"))
-                .as("out of date; run " + COMMAND)
-                .isEqualTo(page.toString());
+        check("catalogue.md", index);
+        assertThat(left).as("types of no family").isEmpty();
     }
 
-    private void indexRow(MessageType type) {
+    private static void check(String name, CharSequence text) throws IOException {
+        Path file = Path.of("docs", name);
+        if (System.getProperty("catalogue.write") != null) {
+            Files.writeString(file, text);
+        }
+        assertThat(Files.readString(file).replace("\r\n", "\n"))
+                .as("out of date; run " + COMMAND)
+                .isEqualTo(text.toString());
+    }
+
+    private void indexRow(MessageType type, Family family) {
         String editions = type.formats().stream()
                 .map(format -> editions(format) + (format.unverified().isEmpty() ? "" : " †"))
                 .collect(Collectors.joining(", "));
         TypeInfo info = type.info();
-        page.append("| [`%s`](#%<s) | %s | %s | %s |\n"
+        index.append("| [`%s`](%s#%s) | %s | %s | %s |\n"
                 .formatted(
-                        type.name(), info.title(), info.adminOnly() ? "shore, admins only" : info.sentBy(), editions));
+                        type.name(),
+                        family.file(),
+                        type.name(),
+                        info.title(),
+                        info.adminOnly() ? "shore, admins only" : info.sentBy(),
+                        editions));
     }
 
     private void section(MessageType type) {

@@ -43,7 +43,10 @@ class FullDiskIT {
             throws IOException {
         assumeTrue(canMount(folder), "this machine does not let a user mount a tmpfs in a namespace of its own");
         try (var station = new TcpStation("002196001");
-                var jar = new RunningJar(folder).under(ON_A_SMALL_DISK).start()) {
+                var jar = new RunningJar(folder)
+                        .distribution()
+                        .under(ON_A_SMALL_DISK)
+                        .start()) {
             Client api = jar.admin();
             api.put("/stations/mast", station.settings(400)).ok();
             post(api).expect(201);

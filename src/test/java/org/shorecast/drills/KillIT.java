@@ -40,7 +40,7 @@ class KillIT {
     void nothingAnsweredIsLostAndNothingCancelledReturns(@TempDir Path folder) throws Exception {
         int kills = Integer.getInteger("kills", 3);
         try (var station = new TcpStation("002191001");
-                var jar = new RunningJar(folder).start()) {
+                var jar = new RunningJar(folder).distribution().start()) {
             jar.admin().put("/stations/harbour", station.settings(BUDGET)).expect(201);
             for (int kill = 1; kill <= kills; kill++) {
                 if (kill % 5 == 2) {

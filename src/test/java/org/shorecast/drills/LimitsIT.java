@@ -58,7 +58,7 @@ class LimitsIT {
     @BeforeAll
     static void start() throws IOException {
         station = new TcpStation("002197001");
-        jar = new RunningJar(folder).start();
+        jar = new RunningJar(folder).distribution().start();
         api = jar.admin().withNewKey("admin");
         api.put("/stations/mast", station.settings(400)).ok();
         api.put("/sites/pier", Map.of("name", "Pier", "position", Map.of("lat", 37, "lon", -76), "stations", List.of()))

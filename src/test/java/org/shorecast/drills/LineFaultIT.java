@@ -39,7 +39,7 @@ class LineFaultIT {
 
     @BeforeAll
     static void start() {
-        jar = new RunningJar(folder).start();
+        jar = new RunningJar(folder).distribution().start();
         api = jar.admin();
     }
 

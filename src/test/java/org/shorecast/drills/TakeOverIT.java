@@ -32,8 +32,8 @@ class TakeOverIT {
         URI address = URI.create(database.url().substring("jdbc:".length()));
         try (var base = new TcpStation("002191001");
                 var network = new Relay(address.getPort());
-                var one = new RunningJar(folder).on(database).env("SHORECAST_INSTANCE_NAME", "one");
-                var two = new RunningJar(folder).on(database).env("SHORECAST_INSTANCE_NAME", "two")) {
+                var one = new RunningJar(folder).distribution().on(database).env("SHORECAST_INSTANCE_NAME", "one");
+                var two = new RunningJar(folder).distribution().on(database).env("SHORECAST_INSTANCE_NAME", "two")) {
             station = base;
             one.start().admin().put("/stations/harbour", base.settings(200)).expect(201);
             two.env("SPRING_DATASOURCE_URL", "jdbc:postgresql://127.0.0.1:" + network.port() + address.getPath())

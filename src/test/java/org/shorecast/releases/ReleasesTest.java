@@ -20,6 +20,7 @@ import org.shorecast.stations.StationUse;
 import org.shorecast.testing.Client;
 import org.shorecast.testing.Service;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 
 /** Programs written against a release keep working, and what it stored opens whole. */
 class ReleasesTest {
@@ -98,6 +99,11 @@ class ReleasesTest {
     /** Members may have been added since. */
     private static void assertHolds(String where, JsonNode then, JsonNode now) {
         if (then.isObject()) {
+            // Corrected since 0.1.0: a ship that has acknowledged a message is no longer said to be unheard.
+            if (then.path("state").asString("").equals("delivered")
+                    && then.path("warnings") instanceof ArrayNode warnings) {
+                warnings.removeIf(warning -> warning.asString().contains("has not been heard"));
+            }
             then.properties().stream()
                     .filter(member -> !PASSING.contains(member.getKey()))
                     .forEach(member ->

@@ -29,6 +29,7 @@ public final class RunningJar implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private List<String> options = QUICK_TO_START;
     private List<String> launcher = List.of();
+    private List<String> program;
     private Process process;
     private Path log;
     private URI uri;
@@ -53,6 +54,21 @@ public final class RunningJar implements AutoCloseable {
         return Stream.of(List.of(java), options, List.of("-jar", jar), List.of(arguments))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Runs bin/shorecast of the distribution in place of the jar. */
+    public RunningJar distribution() {
+        program = List.of(Distribution.folder().resolve("bin/shorecast").toString());
+        env("JAVA_HOME", System.getProperty("java.home"));
+        env("ARCHIVE_AFTER_SECONDS", "20");
+        return env("CACHE_DIRECTORY", Distribution.folder().resolve("cache").toString());
+    }
+
+    /** Runs this jar, such as that of an earlier release. */
+    public RunningJar other(Path jar) {
+        program = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-jar", jar.toString());
+        return this;
     }
 
     public RunningJar env(String name, String value) {
@@ -85,8 +101,12 @@ public final class RunningJar implements AutoCloseable {
     public Process launch(String... arguments) {
         try {
             log = Files.createTempFile(folder, "shorecast", ".log");
-            var builder = new ProcessBuilder(Stream.concat(launcher.stream(), command(options, arguments).stream())
-                            .toList())
+            List<String> command = program == null
+                    ? command(options, arguments)
+                    : Stream.concat(program.stream(), Stream.of(arguments)).toList();
+            env("JAVA_OPTS", String.join(" ", options));
+            var builder = new ProcessBuilder(
+                            Stream.concat(launcher.stream(), command.stream()).toList())
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());

@@ -3,13 +3,18 @@ package org.shorecast.stations.link;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.apache.commons.lang3.SystemUtils;
 
 /** A serial port through jSerialComm, whose isOpen() and disconnect event cannot be trusted after an unplugging. */
 final class SerialConnection implements Connection {
     private static final int READ_MILLIS = 500;
     private static final int RELEASE_MILLIS = 250;
+
+    private static final Set<SerialConnection> OPEN = ConcurrentHashMap.newKeySet();
 
     private final ReentrantLock writing = new ReentrantLock();
     private final SerialPort port;
@@ -33,7 +38,9 @@ final class SerialConnection implements Connection {
         }
         try {
             SerialPorts.prepareLibrary();
-            return new SerialConnection(opened(SerialPort.getCommPort(path), address), path);
+            var connection = new SerialConnection(opened(SerialPort.getCommPort(path), address), path);
+            OPEN.add(connection);
+            return connection;
         } catch (SerialPortInvalidPortException e) {
             throw new IOException("there is no serial port " + path, e);
         } catch (LinkageError e) {
@@ -41,16 +48,34 @@ final class SerialConnection implements Connection {
         }
     }
 
+    static boolean anyIsOpen() {
+        return !OPEN.isEmpty();
+    }
+
     private static SerialPort opened(SerialPort port, LinkAddress.Serial address) throws IOException {
         port.setComPortParameters(address.baud(), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
+        // Otherwise it switches off the RS-485 mode that the system has set for the port.
+        port.disableRs485ModeControl();
         // In the default, non-blocking mode the library loses output under load.
         port.setComPortTimeouts(
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
         if (!port.openPort(0)) {
-            throw new IOException("cannot open " + address.path() + ": " + advice(port.getLastErrorCode()));
+            throw new IOException("cannot open " + address.path() + ": "
+                    + (SystemUtils.IS_OS_WINDOWS
+                            ? adviceOnWindows(port.getLastErrorCode())
+                            : advice(port.getLastErrorCode())));
         }
         return port;
+    }
+
+    private static String adviceOnWindows(int error) {
+        String advice = switch (error) {
+            case 2, 3 -> "there is no such port; is the adapter plugged in?";
+            case 5, 32 -> "another program or another station has it open";
+            default -> "the system refused";
+        };
+        return advice + " (Windows error " + error + ")";
     }
 
     static String advice(int error) {
@@ -106,6 +131,7 @@ final class SerialConnection implements Connection {
     public synchronized void close() {
         closed = true;
         port.closePort();
+        OPEN.remove(this);
     }
 
     /** Emptying the driver's buffer releases a blocked write, whose rest must then be discarded as well. */
@@ -125,5 +151,6 @@ final class SerialConnection implements Connection {
         }
         port.flushIOBuffers();
         port.closePort();
+        OPEN.remove(this);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.util.FileSystemUtils;
 
 /** The serial ports of this machine. */
 public final class SerialPorts {
@@ -20,6 +21,11 @@ public final class SerialPorts {
     private static final Path STABLE_NAMES = Path.of("/dev/serial/by-id");
     private static final int FILE_TYPE = 0xF000;
     private static final int CHARACTER_DEVICE = 0x2000;
+
+    private static final String TEMPORARY = "java.io.tmpdir";
+
+    private static boolean prepared;
+    private static volatile boolean closedByOwners;
 
     public record Port(String path, String description) {}
 
@@ -39,9 +45,42 @@ public final class SerialPorts {
         }
     }
 
-    /** Without a name of its own the library unpacks into a folder that other programs clean out. */
-    static void prepareLibrary() {
+    /** The library would unpack its code into a folder that anyone can write to, and run whatever it finds there. */
+    static synchronized void prepareLibrary() {
+        if (prepared) {
+            return;
+        }
         System.getProperties().putIfAbsent("fazecast.jSerialComm.appid", "shorecast");
+        String shared = System.getProperty(TEMPORARY);
+        try {
+            Path own = Files.createTempDirectory("shorecast-serial");
+            try {
+                System.setProperty(TEMPORARY, own.toString());
+                // The first use of the class loads the code.
+                SerialPort.addShutdownHook(new Thread(SerialPorts::awaitClosing));
+            } finally {
+                System.setProperty(TEMPORARY, shared);
+                FileSystemUtils.deleteRecursively(own.toFile());
+            }
+        } catch (IOException e) {
+            throw new LinkageError("no temporary folder can be made", e);
+        }
+        prepared = true;
+    }
+
+    /** For a process that closes its ports itself. At its end the library then waits, and does not close them first. */
+    public static void closedByTheirOwners() {
+        closedByOwners = true;
+    }
+
+    private static void awaitClosing() {
+        try {
+            for (int i = 0; closedByOwners && SerialConnection.anyIsOpen() && i < 300; i++) {
+                Thread.sleep(100);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     static boolean isAbsent(String path) {

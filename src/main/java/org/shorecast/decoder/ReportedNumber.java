@@ -5,23 +5,23 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.ais.Bits;
 
 /** A number in steps of 1/{@code steps} of its unit. Anything beyond {@code largest} steps means "not available". */
-record Quantity(String unit, int steps, boolean signed, long largest, boolean gpsdWords) implements Form {
-    static final Quantity COUNT = of("", 1, Long.MAX_VALUE);
+record ReportedNumber(String unit, int steps, boolean signed, long largest, boolean gpsdWords) implements Form {
+    static final ReportedNumber COUNT = of("", 1, Long.MAX_VALUE);
 
     private static final int POSITION_DECIMALS = 6;
     private static final long POSITION_FACTOR = 1_000_000;
 
-    static Quantity of(String unit, int steps, long largest) {
-        return new Quantity(unit, steps, false, largest, false);
+    static ReportedNumber of(String unit, int steps, long largest) {
+        return new ReportedNumber(unit, steps, false, largest, false);
     }
 
     /** Scaled, gpsd writes the largest value of a speed or an altitude as a word, and the next as "nan". */
-    static Quantity worded(String unit, int steps, long largest) {
-        return new Quantity(unit, steps, false, largest, true);
+    static ReportedNumber worded(String unit, int steps, long largest) {
+        return new ReportedNumber(unit, steps, false, largest, true);
     }
 
-    static Quantity degrees(int limit, int steps) {
-        return new Quantity("°", steps, true, (long) limit * steps, false);
+    static ReportedNumber degrees(int limit, int steps) {
+        return new ReportedNumber("°", steps, true, (long) limit * steps, false);
     }
 
     @Override

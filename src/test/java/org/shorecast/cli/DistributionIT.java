@@ -1,0 +1,43 @@
+package org.shorecast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shorecast.testing.Distribution;
+import org.shorecast.testing.RunningJar;
+
+class DistributionIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void itHasTheManualAndTheUnitAndRunsACommandThroughALink() throws Exception {
+        assertThat(List.of("README.md", "docs/runbook.md", "shorecast.service"))
+                .allMatch(name -> Files.exists(Distribution.folder().resolve(name)));
+        Path link = Files.createSymbolicLink(
+                folder.resolve("a link"), Distribution.folder().resolve("bin/shorecast"));
+        Path feed = Files.writeString(folder.resolve("a feed"), "!AIBBM,1,1,4,1,8,05l0BiAD80k1@DP,2*17\n");
+
+        Process decode = new ProcessBuilder(link.toString(), "decode", feed.toString()).start();
+
+        assertThat(decode.getInputStream()).asString(StandardCharsets.UTF_8).contains("KEEP CLEAR");
+        assertThat(decode.waitFor()).isZero();
+    }
+
+    @Test
+    void itServesWhereItCannotKeepAnArchive() throws IOException {
+        Path notAFolder = Files.createFile(folder.resolve("file"));
+        try (var service = new RunningJar(folder)
+                .distribution()
+                .env("CACHE_DIRECTORY", notAFolder + "/cache")
+                .start()) {
+            assertThat(service.admin().get("/stations").items()).hasSize(1);
+        }
+    }
+}

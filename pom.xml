@@ -12,7 +12,7 @@
 
   <groupId>org.shorecast</groupId>
   <artifactId>shorecast</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Shorecast</name>
   <description>Shore-station broadcaster of AIS Application Specific Messages</description>
 

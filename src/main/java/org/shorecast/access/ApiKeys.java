@@ -1,7 +1,5 @@
 package org.shorecast.access;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,9 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
-import org.shorecast.database.Sql;
 import org.shorecast.input.Input;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -22,7 +18,7 @@ import org.springframework.transaction.annotation.Transactional;
 class ApiKeys {
     private static final Duration TOUCH_EVERY = Duration.ofMinutes(5);
 
-    private final JdbcClient sql;
+    private final ApiKeyEntity.Repository stored;
     private final Audit audit;
     private final Events events;
     private final Clock clock;
@@ -38,51 +34,38 @@ class ApiKeys {
 
     record NewApiKey(UUID id, String name, Role role, String key) {}
 
-    ApiKeys(JdbcClient sql, Audit audit, Events events, Clock clock) {
+    ApiKeys(ApiKeyEntity.Repository stored, Audit audit, Events events, Clock clock) {
         this.events = events;
-        this.sql = sql;
+        this.stored = stored;
         this.audit = audit;
         this.clock = clock;
     }
 
     List<ApiKey> all() {
-        return sql.sql("select * from api_key order by created_at, name")
-                .query(ApiKeys::read)
-                .list();
+        return stored.findAllByOrderByCreatedAtAscNameAsc().stream()
+                .map(ApiKeyEntity::view)
+                .toList();
     }
 
     @Transactional
     NewApiKey create(String name, Role role) {
         var created = new NewApiKey(UUID.randomUUID(), name, role, "sck_" + Secrets.random(44));
-        sql.sql("insert into api_key (id, name, role, key_hash, created_at, created_by) values (?, ?, ?, ?, ?, ?)")
-                .params(
-                        created.id(),
-                        name,
-                        role.name(),
-                        Secrets.hash(created.key()),
-                        Sql.time(clock.instant()),
-                        Caller.name())
-                .update();
+        stored.save(new ApiKeyEntity(created, clock.instant(), Caller.name()));
         audit.record("api-key.create", "api-key:" + created.id(), name + ", " + Input.nameOf(role));
         return created;
     }
 
     @Transactional
     void revoke(UUID id) {
-        String name = sql.sql("delete from api_key where id = ? returning name")
-                .param(id)
-                .query(String.class)
-                .optional()
-                .orElseThrow(() -> Problem.notFound("There is no API key " + id + "."));
+        ApiKeyEntity key = stored.findById(id).orElseThrow(() -> Problem.notFound("There is no API key " + id + "."));
+        stored.delete(key);
+        String name = key.view().name();
         audit.record("api-key.revoke", "api-key:" + id, name);
         events.credentialsChanged("key:" + name);
     }
 
     Optional<Identity> find(String key) {
-        Optional<ApiKey> found = sql.sql("select * from api_key where key_hash = ?")
-                .param(Secrets.hash(key))
-                .query(ApiKeys::read)
-                .optional();
+        Optional<ApiKey> found = stored.withHash(Secrets.hash(key)).map(ApiKeyEntity::view);
         found.ifPresent(this::touch);
         return found.map(it -> new Identity("key:" + it.name(), it.role(), Identity.Proof.API_KEY));
     }
@@ -90,19 +73,7 @@ class ApiKeys {
     private void touch(ApiKey key) {
         Instant now = clock.instant();
         if (key.lastUsedAt() == null || key.lastUsedAt().plus(TOUCH_EVERY).isBefore(now)) {
-            sql.sql("update api_key set last_used_at = ? where id = ?")
-                    .params(Sql.time(now), key.id())
-                    .update();
+            stored.used(key.id(), now);
         }
-    }
-
-    private static ApiKey read(ResultSet row, int number) throws SQLException {
-        return new ApiKey(
-                row.getObject("id", UUID.class),
-                row.getString("name"),
-                Role.valueOf(row.getString("role")),
-                Sql.instant(row, "created_at"),
-                row.getString("created_by"),
-                Sql.optionalInstant(row, "last_used_at"));
     }
 }

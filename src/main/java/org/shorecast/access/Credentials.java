@@ -21,7 +21,11 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.WebUtils;
 
-/** Finds out who is calling: by API key, by Basic, or by the console's cookie. */
+/**
+ * Finds out who is calling: by API key, by Basic, or by the console's cookie. Spring's Basic and bearer filters would change
+ * the released answers: they pass over an unknown scheme in silence, and cannot answer 429 after failed sign-ins or 503 while
+ * the database is away.
+ */
 final class Credentials extends OncePerRequestFilter {
     static final String WRONG_PASSWORD = "The user name or the password is wrong.";
 

@@ -7,20 +7,23 @@ import java.util.concurrent.TimeUnit;
 import org.shorecast.access.Audit;
 import org.shorecast.database.Sql;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Cleared alarms, and the audit entries of posted readings, are kept as long as the record of what was sent. */
 @Component
 class AlarmRetention {
-    private final JdbcClient sql;
+    private final AlarmEntity.Repository alarms;
     private final Audit audit;
     private final Clock clock;
     private final Duration kept;
 
-    AlarmRetention(JdbcClient sql, Audit audit, Clock clock, @Value("${shorecast.keep-transmissions}") Duration kept) {
-        this.sql = sql;
+    AlarmRetention(
+            AlarmEntity.Repository alarms,
+            Audit audit,
+            Clock clock,
+            @Value("${shorecast.keep-transmissions}") Duration kept) {
+        this.alarms = alarms;
         this.audit = audit;
         this.clock = clock;
         this.kept = kept;
@@ -30,9 +33,7 @@ class AlarmRetention {
     void deleteOld() {
         Instant before = clock.instant().minus(kept);
         Sql.unlessAway(() -> {
-            sql.sql("delete from alarm where cleared_at < ?")
-                    .param(Sql.time(before))
-                    .update();
+            alarms.deleteClearedBefore(before);
             audit.deleteRoutine(before);
         });
     }

@@ -70,7 +70,10 @@ public class Problem extends RuntimeException {
         return status;
     }
 
-    /** Answers with this problem, whatever media type was asked for. */
+    /**
+     * Answers with this problem, whatever media type was asked for. Spring's ProblemDetail would change the released answers:
+     * it leaves out "type", adds "instance", follows Accept, and is not written for a refusal in a servlet filter.
+     */
     public void send(HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             return;

@@ -47,19 +47,25 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @EnableScheduling
 @EntityScan({
     "org.shorecast.access",
+    "org.shorecast.alarms",
     "org.shorecast.console",
     "org.shorecast.marks",
     "org.shorecast.messages",
+    "org.shorecast.sites",
     "org.shorecast.stations",
+    "org.shorecast.webhooks",
     "org.shorecast.zones"
 })
 @EnableJpaRepositories(
         basePackages = {
             "org.shorecast.access",
+            "org.shorecast.alarms",
             "org.shorecast.console",
             "org.shorecast.marks",
             "org.shorecast.messages",
+            "org.shorecast.sites",
             "org.shorecast.stations",
+            "org.shorecast.webhooks",
             "org.shorecast.zones"
         },
         considerNestedRepositories = true)

@@ -45,8 +45,9 @@ final class ServeCommand implements Callable<Integer> {
         }
         SerialPorts.closedByTheirOwners();
         try {
-            announce(SpringApplication.run(Application.class, settings.toArray(String[]::new))
-                    .getEnvironment());
+            var service = SpringApplication.run(Application.class, settings.toArray(String[]::new));
+            announce(service.getEnvironment());
+            WarmUp.start(service);
             return RUNNING;
         } catch (RuntimeException alreadyReported) {
             return 1;

@@ -19,6 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 class ChartLayers implements ImageSources {
     private static final int MAX_LAYERS = 20;
 
+    private final ChartLayerEntity.Repository stored;
     private final JdbcClient sql;
     private final Audit audit;
     private final Events events;
@@ -26,7 +27,8 @@ class ChartLayers implements ImageSources {
     /** Kept in memory, so that the console still loads when the database is down. */
     private volatile List<String> origins = List.of();
 
-    ChartLayers(JdbcClient sql, Audit audit, Events events) {
+    ChartLayers(ChartLayerEntity.Repository stored, JdbcClient sql, Audit audit, Events events) {
+        this.stored = stored;
         this.sql = sql;
         this.audit = audit;
         this.events = events;
@@ -50,9 +52,9 @@ class ChartLayers implements ImageSources {
     }
 
     List<ChartLayer> all() {
-        return sql.sql("select * from chart_layer order by position")
-                .query(ChartLayer.class)
-                .list();
+        return stored.findAllByOrderByPosition().stream()
+                .map(ChartLayerEntity::layer)
+                .toList();
     }
 
     /** True if the layer is new. */
@@ -64,15 +66,7 @@ class ChartLayers implements ImageSources {
         if (created && before.size() >= MAX_LAYERS) {
             throw Problem.conflict("There can be " + MAX_LAYERS + " chart layers at most. Delete one first.");
         }
-        sql.sql("""
-                insert into chart_layer (id, name, kind, url, layers, attribution) values (?, ?, ?, ?, ?, ?)
-                on conflict (id) do update set name = excluded.name, kind = excluded.kind, url = excluded.url,
-                    layers = excluded.layers, attribution = excluded.attribution
-                """)
-                .params(layer.id(), layer.name(), layer.kind().name(), layer.url())
-                .param(layer.layers())
-                .param(layer.attribution())
-                .update();
+        stored.saveAndFlush(new ChartLayerEntity(layer));
         changed("chart-layer.save", layer.id(), layer.name() + ", from " + ChartLayer.originOf(layer.url()));
         return created;
     }
@@ -84,7 +78,7 @@ class ChartLayers implements ImageSources {
                 .filter(other -> other.id().equals(id))
                 .findAny()
                 .orElseThrow(() -> Problem.notFound("There is no chart layer " + id + "."));
-        sql.sql("delete from chart_layer where id = ?").param(id).update();
+        stored.deleteById(id);
         changed("chart-layer.delete", id, layer.name());
     }
 

@@ -1,34 +1,30 @@
 package org.shorecast.console;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Audit;
 import org.shorecast.access.Caller;
 import org.shorecast.api.Events;
 import org.shorecast.api.Problem;
-import org.shorecast.database.Sql;
-import org.shorecast.input.Json;
+import org.shorecast.api.ReadsBack;
 import org.shorecast.input.Refusal;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.JsonNode;
 
 /** Starting points for recurring notices. A template may be incomplete: it is checked when it is published. */
 @Component
-class Templates {
+class Templates implements ReadsBack {
     private static final int MAX_TEMPLATES = 500;
     /** They are listed in one answer. */
     private static final int MAX_MEGABYTES = 2;
 
-    private final JdbcClient sql;
+    private final TemplateEntity.Repository stored;
     private final Audit audit;
     private final Events events;
     private final Clock clock;
@@ -46,70 +42,50 @@ class Templates {
             Instant createdAt,
             String createdBy) {}
 
-    Templates(JdbcClient sql, Audit audit, Events events, Clock clock) {
-        this.sql = sql;
+    Templates(TemplateEntity.Repository stored, Audit audit, Events events, Clock clock) {
+        this.stored = stored;
         this.audit = audit;
         this.events = events;
         this.clock = clock;
     }
 
     List<Template> all() {
-        return sql.sql("select * from template order by lower(name)")
-                .query(Templates::read)
-                .list();
+        return stored.byName().stream().map(TemplateEntity::view).toList();
+    }
+
+    @Override
+    public Optional<Long> bytes(String route) {
+        return route.equals("GET /api/v1/templates") ? Optional.of(stored.characters()) : Optional.empty();
     }
 
     @Transactional
     Template add(String name, JsonNode request, @Nullable Duration lasts) {
-        if (sql.sql("select count(*) from template").query(Integer.class).single() >= MAX_TEMPLATES) {
+        if (stored.count() >= MAX_TEMPLATES) {
             throw Problem.conflict("There can be " + MAX_TEMPLATES + " templates at most. Delete one first.");
         }
-        long stored = sql.sql("select coalesce(sum(length(request)), 0) from template")
-                .query(Long.class)
-                .single();
-        if (stored + request.toString().length() > MAX_MEGABYTES << 20) {
+        if (stored.characters() + request.toString().length() > MAX_MEGABYTES << 20) {
             throw Problem.conflict(
                     "The templates may take " + MAX_MEGABYTES + " MB together. Delete a large one first.");
         }
-        Template added = sql.sql("""
-                insert into template (id, name, request, created_by, created_at, lasts) values (?, ?, ?, ?, ?, ?)
-                on conflict do nothing returning *
-                """)
-                .params(UUID.randomUUID(), name, request.toString(), Caller.name())
-                .param(Sql.time(clock.instant()))
-                .param(Objects.toString(lasts, null))
-                .query(Templates::read)
-                .optional()
-                .orElseThrow(() -> new Refusal("/name", "is the name of another template"));
+        if (stored.existsByNameIgnoreCase(name)) {
+            throw new Refusal("/name", "is the name of another template");
+        }
+        Template added = stored.saveAndFlush(new TemplateEntity(name, request, lasts, clock.instant(), Caller.name()))
+                .view();
         changed("template.create", added.id(), name);
         return added;
     }
 
     @Transactional
     void delete(UUID id) {
-        String name = sql.sql("delete from template where id = ? returning name")
-                .param(id)
-                .query(String.class)
-                .optional()
-                .orElseThrow(() -> Problem.notFound("There is no template " + id + "."));
-        changed("template.delete", id, name);
+        TemplateEntity template =
+                stored.findById(id).orElseThrow(() -> Problem.notFound("There is no template " + id + "."));
+        stored.delete(template);
+        changed("template.delete", id, template.view().name());
     }
 
     private void changed(String action, UUID id, String name) {
         audit.record(action, "template:" + id, name);
         events.publish("template", id.toString());
-    }
-
-    private static Template read(ResultSet row, int number) throws SQLException {
-        JsonNode request = Json.MAPPER.readTree(row.getString("request"));
-        String lasts = row.getString("lasts");
-        return new Template(
-                row.getObject("id", UUID.class),
-                row.getString("name"),
-                request.at("/content/type").asString(),
-                request,
-                lasts == null ? null : Duration.parse(lasts),
-                Sql.instant(row, "created_at"),
-                row.getString("created_by"));
     }
 }

@@ -100,6 +100,12 @@ class Message {
         touch(author, now);
     }
 
+    /** After a clock that ran ahead has expired it. */
+    void revive() {
+        state = MessageState.ACTIVE;
+        finalDelivery = null;
+    }
+
     /** What was worth a warning while it was on the air no longer is. */
     void cancel(String author, Instant now) {
         state = MessageState.CANCELLING;

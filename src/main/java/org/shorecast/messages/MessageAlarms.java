@@ -15,6 +15,7 @@ import org.springframework.stereotype.Component;
 class MessageAlarms {
     private static final String AWAITING_APPROVAL = "awaiting-approval";
     private static final String EXPIRED_UNSENT = "expired-unsent";
+    private static final String EXPIRED_EARLY = "expired-early";
     private static final String REISSUE_FAILED = "reissue-failed";
 
     private final Alarms alarms;
@@ -24,6 +25,7 @@ class MessageAlarms {
         this.alarms = alarms;
         this.deliveries = deliveries;
         alarms.clearWhenAcknowledged(EXPIRED_UNSENT);
+        alarms.clearWhenAcknowledged(EXPIRED_EARLY);
     }
 
     void update(Message message, List<StationDelivery> stations, Instant now) {
@@ -67,6 +69,11 @@ class MessageAlarms {
                 + message.current().startsAt() + " has ended, and is not known to have gone out. "
                 + where(unsent, any -> true);
         Sql.afterCommit(() -> alarms.raise(EXPIRED_UNSENT, message.subject(), text));
+    }
+
+    void expiredEarly(Message message, String outcome) {
+        String text = title(message) + " expired early, while the server's clock was ahead. " + outcome;
+        Sql.afterCommit(() -> alarms.raise(EXPIRED_EARLY, message.subject(), text));
     }
 
     void awaitsApproval(Message message) {

@@ -25,6 +25,7 @@ public class Timekeeper {
     private final Publisher publisher;
     private final MessageAlarms alarms;
     private final LinkageIdWatch linkageIds;
+    private final ClockRecovery recovery;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
@@ -35,6 +36,7 @@ public class Timekeeper {
             Publisher publisher,
             MessageAlarms alarms,
             LinkageIdWatch linkageIds,
+            ClockRecovery recovery,
             TransactionTemplate transaction,
             Clock clock) {
         this.messages = messages;
@@ -43,12 +45,14 @@ public class Timekeeper {
         this.publisher = publisher;
         this.alarms = alarms;
         this.linkageIds = linkageIds;
+        this.recovery = recovery;
         this.transaction = transaction;
         this.clock = clock;
     }
 
     /** Does what is due, and says when it is next needed. */
     public Optional<Instant> runDue() {
+        recovery.lookIfDue(clock.instant());
         for (UUID id : messages.dueForReview(clock.instant())) {
             try {
                 change(id, this::review);

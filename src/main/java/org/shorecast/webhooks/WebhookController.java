@@ -1,9 +1,7 @@
 package org.shorecast.webhooks;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.access.Audit;
 import org.shorecast.alarms.Alarms;
@@ -33,6 +31,7 @@ import tools.jackson.databind.JsonNode;
 class WebhookController {
     private static final int MOST = 50;
 
+    private final WebhookEntity.Repository stored;
     private final JdbcClient sql;
     private final Audit audit;
     private final Alarms alarms;
@@ -57,7 +56,8 @@ class WebhookController {
             @Nullable String failure,
             @Nullable String secret) {}
 
-    WebhookController(JdbcClient sql, Audit audit, Alarms alarms) {
+    WebhookController(WebhookEntity.Repository stored, JdbcClient sql, Audit audit, Alarms alarms) {
+        this.stored = stored;
         this.sql = sql;
         this.audit = audit;
         this.alarms = alarms;
@@ -65,21 +65,17 @@ class WebhookController {
 
     @GetMapping
     Page<Webhook> listWebhooks() {
-        return Page.of(sql.sql("""
-                        select w.id, url, array_to_string(events, ' ') as events, count(d.id) as waiting, max(failure) as failure
-                        from webhook w left join webhook_delivery d on webhook_id = w.id group by w.id order by w.id""")
+        return Page.of(stored.findAllByOrderById().stream()
+                .map(webhook -> view(webhook, null))
+                .toList());
+    }
+
+    private Webhook view(WebhookEntity webhook, @Nullable String secret) {
+        return sql.sql("select count(*), max(failure) from webhook_delivery where webhook_id = ?")
+                .param(webhook.id())
                 .query((row, n) -> new Webhook(
-                        row.getString("id"),
-                        row.getString("url"),
-                        Stream.of(row.getString("events")
-                                        .toUpperCase(Locale.ROOT)
-                                        .split(" "))
-                                .map(Topic::valueOf)
-                                .toList(),
-                        row.getLong("waiting"),
-                        row.getString("failure"),
-                        null))
-                .list());
+                        webhook.id(), webhook.url(), webhook.topics(), row.getLong(1), row.getString(2), secret))
+                .single();
     }
 
     /** A change keeps the secret and what is waiting, and tries again at once. */
@@ -100,38 +96,26 @@ class WebhookController {
         String url = body.findings().sound(read);
         List<Topic> events = chosen.isEmpty() ? List.of(Topic.MESSAGE, Topic.ALARM) : chosen;
 
-        String secret = Signature.newSecret();
-        boolean created = sql.sql("""
-                        insert into webhook values (?, ?, string_to_array(?, ' '), ?)
-                        on conflict (id) do update set url = excluded.url, events = excluded.events returning secret""")
-                .params(id, url, events.stream().map(Input::nameOf).collect(Collectors.joining(" ")), secret)
-                .query(String.class)
-                .single()
-                .equals(secret);
-        List<Webhook> all = listWebhooks().items();
-        if (all.size() > MOST) {
+        Optional<WebhookEntity> before = stored.findById(id);
+        boolean created = before.isEmpty();
+        String secret = before.map(WebhookEntity::secret).orElseGet(Signature::newSecret);
+        WebhookEntity saved = stored.saveAndFlush(new WebhookEntity(id, url, events, secret));
+        if (stored.count() > MOST) {
             throw Problem.conflict("There may be " + MOST + " webhooks.");
         }
         sql.sql("update webhook_delivery set retry_at = null where webhook_id = ? and retry_at is not null")
                 .param(id)
                 .update();
         audit.record(created ? "webhook.create" : "webhook.update", WebhookSender.subject(id), url);
-        Webhook saved = all.stream()
-                .filter(webhook -> webhook.id().equals(id))
-                .findFirst()
-                .orElseThrow();
-        return created
-                ? ResponseEntity.status(HttpStatus.CREATED).body(new Webhook(id, url, events, 0, null, secret))
-                : ResponseEntity.ok(saved);
+        return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
+                .body(view(saved, created ? secret : null));
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
     void deleteWebhook(@PathVariable String id) {
-        if (sql.sql("delete from webhook where id = ?").param(id).update() == 0) {
-            throw Problem.notFound("There is no webhook \"" + id + "\".");
-        }
+        stored.delete(stored.findById(id).orElseThrow(() -> Problem.notFound("There is no webhook \"" + id + "\".")));
         audit.record("webhook.delete", WebhookSender.subject(id), null);
         Sql.afterCommit(() -> alarms.clearAll(WebhookSender.subject(id)));
     }

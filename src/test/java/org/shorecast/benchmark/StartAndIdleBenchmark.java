@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
  * another jar, which then takes turns with this build.
  */
 public final class StartAndIdleBenchmark {
-    private static final Duration SETTLING = Duration.ofSeconds(Effort.QUICK ? 30 : 120);
+    private static final Duration SETTLING = Duration.ofSeconds(120);
     private static final Duration WATCHED = Duration.ofSeconds(60);
 
     private StartAndIdleBenchmark() {}
@@ -42,7 +42,9 @@ public final class StartAndIdleBenchmark {
                 kinds.get(other).jar().other(Path.of(other).toAbsolutePath());
             }
             compare(kinds, station);
-            idle(kinds.get("The distribution"));
+            if (!Effort.QUICK) {
+                idle(kinds.get("The distribution"));
+            }
         } finally {
             for (Bench bench : kinds.values()) {
                 bench.close();

@@ -8,8 +8,10 @@ import static org.shorecast.testing.Requests.circle;
 import static org.shorecast.testing.Requests.divers;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class ClockStepTest extends OnTheShore {
     @Test
@@ -62,5 +64,30 @@ class ClockStepTest extends OnTheShore {
                 .map(Received::radiusM)
                 .doesNotHaveDuplicates()
                 .hasSize(16);
+    }
+
+    @Test
+    void whatAClockFarAheadExpiredComesBackUnderItsIdAndCanBeCancelled() {
+        JsonNode notice = shore.publish(divers().on(radio.id()).until(shore.in(ofHours(6))));
+        JsonNode text =
+                shore.publish(org.shorecast.testing.Requests.text("KEEP CLEAR").linkedTo(notice));
+        JsonNode over = shore.publish(circle(10, 111).on(radio.id()).until(shore.in(ofMinutes(2))));
+        shore.advance(ofMinutes(5));
+        shore.setClock(ofHours(24 * 400));
+        shore.restartDispatch(ofSeconds(1));
+        assertThat(shore.state(notice)).isEqualTo("expired");
+        radio.received().clear();
+
+        shore.setClock(ofHours(-24 * 400));
+        shore.restartDispatch(ofSeconds(1));
+        shore.advance(ofMinutes(2));
+
+        assertThat(List.of(notice, text, over)).map(shore::state).containsExactly("active", "active", "expired");
+        assertThat(shore.alarms(notice)).containsExactly("expired-early");
+        assertThat(radio.received()).map(Received::fi).containsExactly(22, 29);
+        shore.cancel(notice);
+        shore.settle();
+        assertThat(radio.last().isCancellation()).isTrue();
+        assertThat(radio.received()).map(Received::linkageId).containsOnly(linkageId(notice));
     }
 }

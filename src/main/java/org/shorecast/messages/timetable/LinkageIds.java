@@ -108,6 +108,15 @@ public class LinkageIds {
         return allocation;
     }
 
+    /** For a message that gave its IDs up too early, and that ships still know by them. A conflict if one has been taken. */
+    public void takeAgain(UUID messageId, List<Integer> ids, List<Station> stations, Instant now) {
+        for (int group = 0; group < ids.size(); group++) {
+            for (Station station : stations) {
+                take(station, ids.get(group), messageId, group, true, now);
+            }
+        }
+    }
+
     public void release(UUID messageId, Instant now) {
         jdbc.sql("update linkage_id set message_id = null, part_group = null, released_at = ? where message_id = ?")
                 .params(Sql.time(now), messageId)

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.springframework.data.jpa.repository.JpaRepository;
 
+/** A local user. SQL only locks the table, and joins it to the sign-ins. */
 @Entity
 class Account {
     @Id

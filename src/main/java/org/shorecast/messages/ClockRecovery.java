@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.shorecast.api.Problem;
+import org.shorecast.database.Sql;
 import org.shorecast.input.Json;
-import org.shorecast.input.Refusal;
 import org.shorecast.messages.timetable.LinkageIds;
 import org.shorecast.stations.Stations;
 import org.springframework.stereotype.Component;
@@ -24,6 +24,8 @@ class ClockRecovery {
     /** Less may be the difference between two instances. */
     private static final Duration MARGIN = Duration.ofMinutes(1);
 
+    private static final String NOT_BROUGHT_BACK = "It expired early, while the server's clock was ahead.";
+
     private final MessageRepository messages;
     private final MessageStore store;
     private final RequestValidator validator;
@@ -32,6 +34,7 @@ class ClockRecovery {
     private final Stations stations;
     private final MessageAudit audit;
     private final MessageAlarms alarms;
+    private final DispatchReport dispatch;
     private final TransactionTemplate transaction;
     private volatile Instant lastLook = Instant.MAX;
 
@@ -44,7 +47,9 @@ class ClockRecovery {
             Stations stations,
             MessageAudit audit,
             MessageAlarms alarms,
+            DispatchReport dispatch,
             TransactionTemplate transaction) {
+        this.dispatch = dispatch;
         this.messages = messages;
         this.store = store;
         this.validator = validator;
@@ -59,11 +64,19 @@ class ClockRecovery {
     /** It looks at the start, and whenever the clock has gone back. */
     void lookIfDue(Instant now) {
         if (now.plus(MARGIN).isBefore(lastLook)) {
-            for (UUID id : messages.endingAfter(MessageState.EXPIRED, now.plus(MARGIN))) {
+            for (UUID id : messages.spanning(MessageState.EXPIRED, now, now.plus(MARGIN))) {
+                // One that was still being sent after this time has run its course, and it is this clock that is wrong.
+                if (dispatch.latest(List.of(id)).values().stream()
+                        .anyMatch(last -> last.at().isAfter(now))) {
+                    continue;
+                }
                 try {
                     withExpired(id, message -> revive(message, now));
-                } catch (Refusal | Problem e) {
-                    withExpired(id, message -> giveUp(message, String.valueOf(e.getMessage()), now));
+                } catch (RuntimeException e) {
+                    if (Sql.isOutage(e)) {
+                        throw e;
+                    }
+                    withExpired(id, message -> report(message, String.valueOf(e.getMessage())));
                 }
             }
         }
@@ -103,10 +116,10 @@ class ClockRecovery {
         alarms.expiredEarly(message, "It is being sent again. Cancel it if you have replaced it.");
     }
 
-    /** Its end is put right, so that it is reported once. */
-    private void giveUp(Message message, String why, Instant now) {
-        message.endAt(now);
-        audit.loss("message.expired-early", message, "It expired early, while the server's clock was ahead.");
-        alarms.expiredEarly(message, "It could not be brought back (" + why + "). Publish it again.");
+    private void report(Message message, String why) {
+        if (message.warnings().stream().noneMatch(warning -> warning.contains(NOT_BROUGHT_BACK))) {
+            audit.loss("message.expired-early", message, NOT_BROUGHT_BACK);
+            alarms.expiredEarly(message, "It could not be brought back (" + why + "). Publish it again.");
+        }
     }
 }

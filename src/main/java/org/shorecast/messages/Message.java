@@ -20,6 +20,7 @@ import org.shorecast.messages.timetable.Cadence;
 import org.shorecast.messages.timetable.StationDelivery;
 import org.shorecast.messages.timetable.Timetable.Standing;
 
+/** A message's row. It is changed through this class; SQL locks it, searches it and measures its size. */
 @Entity
 class Message {
     /** While something is late, so that its alarm goes on giving the present reason. */

@@ -16,6 +16,7 @@ interface MessageRepository extends JpaRepository<Message, UUID> {
     @Query("select min(m.reviewAt) from Message m")
     Optional<Instant> nextReview();
 
-    @Query("select m.id from Message m where m.state = :state and m.current.endsAt > :time order by m.createdAt")
-    List<UUID> endingAfter(MessageState state, Instant time);
+    @Query(
+            "select m.id from Message m where m.state = :state and m.updatedAt <= :from and m.current.endsAt > :to order by m.createdAt")
+    List<UUID> spanning(MessageState state, Instant from, Instant to);
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Json;
 import tools.jackson.databind.JsonNode;
 
-/** A request as one author sent it. */
+/** A request as one author sent it. SQL only measures its size. */
 @Entity
 class Revision {
     @Id

@@ -23,6 +23,7 @@ import org.shorecast.nmea.TagBlock;
 import org.shorecast.stations.link.LinkLogin;
 import org.shorecast.stations.link.LinkTls;
 
+/** A station's row. SQL reads it too, to lock it and in joins, and sets the silencing, which must wait for a write under way. */
 @Entity
 @Table(name = "station")
 class StationEntity {

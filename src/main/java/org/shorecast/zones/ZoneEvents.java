@@ -36,7 +36,7 @@ class ZoneEvents {
     private static final Duration ANSWER_TIME = Duration.ofSeconds(30);
 
     private final ZoneEvent.Repository stored;
-    private final Zone.Repository zones;
+    private final ZoneEntity.Repository zones;
     private final ZoneTexts texts;
     private final MessageQueries messages;
     private final ZoneAlarms alarms;
@@ -47,7 +47,7 @@ class ZoneEvents {
 
     ZoneEvents(
             ZoneEvent.Repository stored,
-            Zone.Repository zones,
+            ZoneEntity.Repository zones,
             ZoneTexts texts,
             MessageQueries messages,
             ZoneAlarms alarms,

@@ -9,9 +9,9 @@ import org.springframework.stereotype.Component;
 /** Keeps a station from being deleted while a zone counts on it. */
 @Component
 class ZoneStations implements StationUse {
-    private final Zone.Repository zones;
+    private final ZoneEntity.Repository zones;
 
-    ZoneStations(Zone.Repository zones) {
+    ZoneStations(ZoneEntity.Repository zones) {
         this.zones = zones;
     }
 
@@ -19,7 +19,7 @@ class ZoneStations implements StationUse {
     public void beforeDelete(Station station, boolean force) {
         List<String> users = zones.findAllByOrderByName().stream()
                 .filter(zone -> zone.stations().contains(station.id()))
-                .map(Zone::name)
+                .map(ZoneEntity::name)
                 .toList();
         if (!users.isEmpty()) {
             throw Problem.conflict("These zones send on \"" + station.id() + "\": " + String.join(", ", users)

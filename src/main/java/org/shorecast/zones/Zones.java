@@ -21,7 +21,7 @@ class Zones {
 
     private static final int MOST = 500;
 
-    private final Zone.Repository zones;
+    private final ZoneEntity.Repository zones;
     private final ZoneEvents zoneEvents;
     private final MessageQueries messages;
     private final Stations stations;
@@ -30,7 +30,7 @@ class Zones {
     private final Events events;
 
     Zones(
-            Zone.Repository zones,
+            ZoneEntity.Repository zones,
             ZoneEvents zoneEvents,
             MessageQueries messages,
             Stations stations,
@@ -64,8 +64,9 @@ class Zones {
     boolean put(ZoneDefinition zone) {
         zoneEvents.lock();
         stations.hold(zone.stations());
-        var next = new Zone(zone);
-        ZoneDefinition before = zones.findById(zone.id()).map(Zone::definition).orElse(null);
+        var next = new ZoneEntity(zone);
+        ZoneDefinition before =
+                zones.findById(zone.id()).map(ZoneEntity::definition).orElse(null);
         if (next.definition().equals(before)) {
             return false;
         }
@@ -90,7 +91,7 @@ class Zones {
 
     void delete(String id) {
         zoneEvents.lock();
-        Zone zone = existing(id);
+        ZoneEntity zone = existing(id);
         zoneEvents.dropAll(id, "The zone was deleted.");
         zones.delete(zone);
         audit.record(EVENT + ".delete", subject(id), zone.name());
@@ -98,7 +99,7 @@ class Zones {
         Sql.afterCommit(() -> alarms.deleted(id));
     }
 
-    private Zone existing(String id) {
+    private ZoneEntity existing(String id) {
         return zones.findById(id).orElseThrow(() -> Problem.notFound("There is no zone \"" + id + "\"."));
     }
 }

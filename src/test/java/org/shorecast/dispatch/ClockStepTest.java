@@ -90,4 +90,19 @@ class ClockStepTest extends OnTheShore {
         assertThat(radio.last().isCancellation()).isTrue();
         assertThat(radio.received()).map(Received::linkageId).containsOnly(linkageId(notice));
     }
+
+    @Test
+    void aClockThatIsWronglySetBackDoesNotBringBackWhatRanItsCourse() {
+        JsonNode notice = shore.publish(divers().on(radio.id()).until(shore.in(ofMinutes(40))));
+        shore.advance(ofMinutes(50));
+        radio.received().clear();
+
+        shore.setClock(ofMinutes(-30));
+        shore.restartDispatch(ofSeconds(1));
+        shore.advance(ofMinutes(10));
+
+        assertThat(shore.state(notice)).isEqualTo("expired");
+        assertThat(shore.alarms(notice)).isEmpty();
+        assertThat(radio.received()).isEmpty();
+    }
 }

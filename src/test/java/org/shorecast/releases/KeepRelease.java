@@ -15,9 +15,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.shorecast.database.Backup;
+import org.shorecast.dispatch.Radio;
 import org.shorecast.dispatch.Shore;
+import org.shorecast.geo.Position;
 import org.shorecast.input.Json;
 import org.shorecast.testing.Client;
+import org.shorecast.testing.Requests;
+import org.shorecast.testing.ShipReports;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -49,8 +53,11 @@ class KeepRelease {
                 "/approvals",
                 "/alarms",
                 "/audit?subject=station:s1"));
+        paths.addAll(List.of("/zones", "/zone-events", "/mark-sets", "/aid-mmsis"));
         setUp();
-        for (JsonNode message : author()) {
+        var messages = new ArrayList<>(onAThirdStation());
+        messages.addAll(author());
+        for (JsonNode message : messages) {
             String path = Shore.path(message);
             paths.addAll(List.of(path, path + "/revisions", path + "/transmissions"));
         }
@@ -95,6 +102,55 @@ class KeepRelease {
                 .ok();
         admin.post("/sites/pier/observations", Map.of("observedAt", shore.now().toString(), "windSpeedKn", 12))
                 .ok();
+    }
+
+    /** Marks, a zone with an event, and a recurring notice, on a station with a log-in. */
+    private List<JsonNode> onAThirdStation() {
+        Radio radio = shore.station(Map.of(
+                "acceptsVdm",
+                true,
+                "login",
+                Map.of("user", "vts", "password", "a password"),
+                "tagBlock",
+                Map.of("source", "1")));
+        admin.put("/aid-mmsis", Map.of("mmsis", List.of("992196001-992196003"))).ok();
+        admin.put(
+                        "/mark-sets/storm",
+                        Map.of(
+                                "name",
+                                "Storm",
+                                "stations",
+                                List.of("s3"),
+                                "marks",
+                                List.of(Requests.mark(null, "STORM").content())))
+                .ok();
+        admin.post("/mark-sets/storm/on").ok();
+        admin.put(
+                        "/zones/cable",
+                        Map.of(
+                                "name",
+                                "Cable",
+                                "stations",
+                                List.of("s3"),
+                                "text",
+                                "KEEP CLEAR",
+                                "mode",
+                                "send",
+                                "when",
+                                Map.of("slowerThanKn", 0.5),
+                                "areas",
+                                circle(10, 300).content().path("areas")))
+                .ok();
+        for (int second = 0; second < 2; second++) {
+            shore.advance(ofMinutes(1));
+            ShipReports.sentences(ShipReports.position(219_000_001, new Position(36.95, -76.33), 0, 0, second))
+                    .forEach(radio::say);
+        }
+        return List.of(shore.publish(circle(16, 100)
+                .on("s3")
+                .starting(shore.in(ofHours(1)))
+                .until(shore.in(ofHours(2)))
+                .top("recurrence", Map.of("rule", "FREQ=DAILY;COUNT=3", "zone", "Europe/Oslo"))));
     }
 
     /** A message in each state. */

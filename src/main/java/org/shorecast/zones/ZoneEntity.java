@@ -2,13 +2,15 @@ package org.shorecast.zones;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.util.List;
 import org.shorecast.input.Json;
 import org.springframework.data.jpa.repository.JpaRepository;
 
 /** A zone as it is stored. */
 @Entity
-class Zone {
+@Table(name = "zone")
+class ZoneEntity {
     @Id
     private String id;
 
@@ -16,13 +18,13 @@ class Zone {
     private List<String> stations;
     private String definition;
 
-    interface Repository extends JpaRepository<Zone, String> {
-        List<Zone> findAllByOrderByName();
+    interface Repository extends JpaRepository<ZoneEntity, String> {
+        List<ZoneEntity> findAllByOrderByName();
     }
 
-    protected Zone() {}
+    protected ZoneEntity() {}
 
-    Zone(ZoneDefinition zone) {
+    ZoneEntity(ZoneDefinition zone) {
         this.id = zone.id();
         this.name = zone.name();
         this.stations = zone.stations();

@@ -179,6 +179,10 @@ class ZoneEvents {
                 .isEmpty()) {
             return Optional.of("The zone is no longer in force.");
         }
+        if (event.status() == ZoneEventStatus.AWAITING_APPROVAL
+                && !event.changedAt().plus(ZoneTexts.LIFE_WITH_APPROVAL).isAfter(now)) {
+            return Optional.of("Nobody approved it in time.");
+        }
         return event.lastSeenAt().plus(SILENCE).isBefore(now)
                 ? Optional.of("No report has placed her there for " + SILENCE.toMinutes() + " minutes.")
                 : Optional.empty();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.shorecast.input.Fault;
+import org.shorecast.api.Problem;
 import org.shorecast.input.Refusal;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.stations.Heard;
@@ -103,10 +103,9 @@ final class ZoneJudge {
         var encounter = new Encounter(zone, sighting, name, watched.contains(sighting.position()), heardBy);
         try {
             track.quiet(zone.id(), events.take(encounter, null));
-        } catch (Refusal refusal) {
+        } catch (Refusal | Problem refusal) {
             // The refusal has undone its transaction, so the failure is recorded in another.
-            String why = refusal.faults().stream().map(Fault::detail).collect(Collectors.joining("; "));
-            track.quiet(zone.id(), events.take(encounter, "It was refused: " + why));
+            track.quiet(zone.id(), events.take(encounter, "It was refused: " + refusal.getMessage()));
         }
     }
 }

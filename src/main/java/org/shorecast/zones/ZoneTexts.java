@@ -29,7 +29,7 @@ class ZoneTexts {
     /** A warning about where she is now is of no use much later. A second person needs some time, though. */
     private static final Duration LIFE = Duration.ofMinutes(5);
 
-    private static final Duration LIFE_WITH_APPROVAL = Duration.ofMinutes(15);
+    static final Duration LIFE_WITH_APPROVAL = Duration.ofMinutes(15);
 
     private final Authoring authoring;
     private final MessageQueries messages;

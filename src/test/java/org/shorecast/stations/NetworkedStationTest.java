@@ -143,12 +143,11 @@ class NetworkedStationTest {
                     .ok();
             api.post(PATH + "/test").expect(201);
 
-            
             until(() -> {
                 unit.send("welcome vts, open sesame");
                 unit.send(ALIVE);
                 assertThat(api.get(PATH + "/line").text()).contains("ALIVE");
-assertThat(got).anyMatch(line -> line.contains("BBM"));
+                assertThat(got).anyMatch(line -> line.contains("BBM"));
             });
             for (String path : List.of(PATH, "/stations", PATH + "/line", PATH + "/test", "/audit", "/alarms")) {
                 shown += api.get(path).text();

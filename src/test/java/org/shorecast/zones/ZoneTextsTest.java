@@ -82,6 +82,18 @@ class ZoneTextsTest extends InAZone {
     }
 
     @Test
+    void aTextThatNobodyApprovesInTimeMakesWayForAFreshOne() {
+        shore.change(radio, Map.of("requireApproval", true)).ok();
+        put("when", Map.of()).ok();
+        Sailing ship = new Sailing(0, 0.4);
+        for (int i = 0; i < 12; i++) {
+            ship.reports(1).sail(110);
+        }
+
+        assertThat(ship.reports(1).statuses()).containsExactly("awaiting-approval", "dropped");
+    }
+
+    @Test
     void aTextThatTheStationRefusesIsNeverCalledSentAndIsDroppedWhenSheLeaves() {
         radio.transponder().maxSlots(0);
         put().ok();

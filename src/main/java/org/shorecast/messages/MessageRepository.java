@@ -17,6 +17,6 @@ interface MessageRepository extends JpaRepository<Message, UUID> {
     Optional<Instant> nextReview();
 
     @Query(
-            "select m.id from Message m where m.state = :state and m.updatedAt <= :from and m.current.endsAt > :to order by m.createdAt")
+            "select m.id from Message m where m.state = :state and m.updatedAt <= :from and m.current.endsAt > :to order by m.parentId nulls first")
     List<UUID> spanning(MessageState state, Instant from, Instant to);
 }

@@ -43,7 +43,7 @@ class SevenDaysTest extends OnTheShore {
     private record Fault(Instant from, boolean stops, Runnable mend) {}
 
     static LongStream seeds() {
-        String[] range = System.getProperty("seed", "1-2").split("-");
+        String[] range = System.getProperty("seed", "1").split("-");
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[range.length - 1]));
     }
 

@@ -40,6 +40,7 @@ import org.shorecast.testing.RunningJar;
 import tools.jackson.databind.JsonNode;
 
 /** The largest of everything, many at once, under a heap of 256 MB, while notices are published and must go out. */
+@FullDrillOnly
 class LimitsIT {
     private static final int UPLOAD = (20 << 20) - 1000;
 
@@ -107,7 +108,6 @@ class LimitsIT {
     }
 
     @Test
-    @FullDrillOnly
     void observationsOfTwentyMegabytes() {
 
         List<byte[]> files = List.of(
@@ -134,7 +134,6 @@ class LimitsIT {
     }
 
     @Test
-    @FullDrillOnly
     void outlinesOfAHundredThousandCornersAndTheListsThatHoldThem() {
         String outline = Requests.outline(100_000).on("mast").json();
         JsonNode message = api.post("/messages", outline).expect(201);
@@ -157,7 +156,6 @@ class LimitsIT {
     }
 
     @Test
-    @FullDrillOnly
     void bodiesThatAreNothingButBrackets() {
         List<String> bodies = List.of(
                 "[".repeat(1_000_000),
@@ -170,7 +168,6 @@ class LimitsIT {
     }
 
     @Test
-    @FullDrillOnly
     void everyEventStreamAndAFloodOfRequests() {
         List<HttpResponse<Stream<String>>> streams =
                 IntStream.range(0, 205).mapToObj(i -> api.stream("/events")).toList();

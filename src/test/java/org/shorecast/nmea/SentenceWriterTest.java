@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
@@ -97,6 +98,8 @@ class SentenceWriterTest {
     @Property(seed = "61162", tries = 300)
     void anyPayloadFitsItsSentencesAndComesBack(
             @ForAll @Size(min = 1, max = 117) byte[] payload, @ForAll Carrier carrier) {
+        // A mark is a whole message, and no payload of a request.
+        Assume.that(carrier != Carrier.AID_TO_NAVIGATION);
         var message =
                 new Envelope(carrier, STATION, carrier.addressed() ? SHIP : null, 0, false, Bits.ofBytes(payload));
         List<String> sentences = new ArrayList<>(writer.request(message, ChannelChoice.BOTH, 0));

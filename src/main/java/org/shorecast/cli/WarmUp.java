@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
 import org.shorecast.input.Json;
 import org.shorecast.messages.Authoring;
 import org.shorecast.stations.Station;
@@ -13,16 +14,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Runs the code of publishing once after a start, so that the first real notice does not wait for it to be loaded. */
+/** Runs the code of publishing after a start, so that the first real notice does not wait for it to be loaded and compiled. */
 final class WarmUp {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
     private static final String NOTICE = """
             {"content": {"type": "area-notice", "notice": 10,
                          "areas": [{"shape": "circle", "center": {"lat": 0, "lon": 0}, "radiusM": 100}]}}""";
+
+    /** Java generates the code for a reflective call at its sixteenth use. */
+    private static final int ROUNDS = 20;
 
     private WarmUp() {}
 
@@ -34,8 +39,15 @@ final class WarmUp {
 
     private static void run(ApplicationContext service) {
         try {
-            publishAndRollBack(service);
-            askOurselves(service.getEnvironment());
+            // The pool gives a thread the connection that it had before. A new thread gets the one that a request would
+            // get.
+            var newThreads = new SimpleAsyncTaskExecutor("warm-up-");
+            newThreads.setDaemon(true);
+            for (int round = 0; round < ROUNDS; round++) {
+                CompletableFuture.runAsync(() -> publishAndRollBack(service), newThreads)
+                        .join();
+                askOurselves(service.getEnvironment());
+            }
         } catch (RuntimeException | IOException e) {
             LOG.debug("The warm-up failed, which only makes the first notice slower", e);
         }
@@ -48,7 +60,7 @@ final class WarmUp {
             service.getBean(Stations.class).all().stream()
                     .max(Comparator.comparing(Station::simulated))
                     .ifPresent(station -> {
-                        ObjectNode body = (ObjectNode) Json.MAPPER.readTree(NOTICE);
+                        ObjectNode body = (ObjectNode) Json.MAPPER.readTree(NOTICE.getBytes(StandardCharsets.UTF_8));
                         body.putArray("stations").add(station.id());
                         service.getBean(JsonMapper.class)
                                 .writeValueAsString(

@@ -30,6 +30,8 @@ server:
       tracking-modes: cookie
   tomcat:
     connection-timeout: 30s
+    # Longer than proxies keep an idle connection. A request that meets the server's closing of one gets no answer.
+    keep-alive-timeout: 130s
     # Enough to finish reading an upload that is over its limit, so that its sender sees the answer.
     max-swallow-size: 64MB
 

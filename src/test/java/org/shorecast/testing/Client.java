@@ -21,6 +21,11 @@ import tools.jackson.databind.JsonNode;
 
 /** Calls the API. Paths are under /api/v1; a body is JSON text, bytes, or anything that Jackson can write. */
 public final class Client {
+    static {
+        // Java 17 keeps an idle connection for 20 minutes, and may send on one just as the server closes it.
+        System.setProperty("jdk.httpclient.keepalive.timeout", "60");
+    }
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

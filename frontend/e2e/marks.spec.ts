@@ -65,6 +65,7 @@ test('a notice is also marked at its corners, and the marks end with it', async 
   await page.getByText('At its corners').click();
   await expect(page.getByRole('group', { name: 'Mark 4' })).toBeAttached();
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Publish the marks' })).toBeInViewport();
   await shoot(page, 'also-mark');
   await confirm(page, 'Publish the marks');
   await onAir(mark('DIVERS DOWN 4'));

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Group, Modal, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Schema } from '../form/schema';
 import { Failure } from './Note';
 
@@ -37,6 +37,10 @@ export function Dialog({
   const run = useMutation({ mutationFn: action, onSuccess: onClose });
   const [accepted, setAccepted] = useState(false);
   const held = disabled === true || (Boolean(despite) && !accepted);
+  const failure = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (run.error) failure.current?.scrollIntoView({ block: 'center' });
+  }, [run.error]);
   useFocusReturn();
   return (
     <Modal opened onClose={onClose} title={title} size={size} closeOnClickOutside={false} withCloseButton={false}>
@@ -50,18 +54,22 @@ export function Dialog({
       >
         <Stack gap="sm">
           {typeof children === 'function' ? children(run.error) : children}
-          {despite && (
-            <Checkbox label={despite} checked={accepted} onChange={(event) => setAccepted(event.target.checked)} />
-          )}
-          <Failure error={run.error} schema={schema} />
-          <Group justify="flex-end" gap="xs" mt={4}>
-            <Button variant="default" onClick={onClose}>
-              {dismiss}
-            </Button>
-            <Button type="submit" color={danger ? 'red' : undefined} loading={run.isPending} disabled={held}>
-              {confirm}
-            </Button>
-          </Group>
+          <div ref={failure} hidden={!run.error}>
+            <Failure error={run.error} schema={schema} />
+          </div>
+          <Stack gap="sm" className="dialog-buttons">
+            {despite && (
+              <Checkbox label={despite} checked={accepted} onChange={(event) => setAccepted(event.target.checked)} />
+            )}
+            <Group justify="flex-end" gap="xs">
+              <Button variant="default" onClick={onClose}>
+                {dismiss}
+              </Button>
+              <Button type="submit" color={danger ? 'red' : undefined} loading={run.isPending} disabled={held}>
+                {confirm}
+              </Button>
+            </Group>
+          </Stack>
         </Stack>
       </form>
     </Modal>

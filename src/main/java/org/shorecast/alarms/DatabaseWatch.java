@@ -32,10 +32,11 @@ class DatabaseWatch implements Runnable {
     @Override
     public void run() {
         embedded.ifPresent(server -> watchTheDisk(server.freeBytes() >> 20));
-        if (database.passes()) {
+        Optional<String> fault = database.fault();
+        if (fault.isEmpty()) {
             alarms.clear(KIND, SUBJECT);
         } else {
-            alarms.raise(KIND, SUBJECT, "The database does not answer, or cannot be written to, so nothing is sent.");
+            alarms.raise(KIND, SUBJECT, "Nothing is sent, because the database " + fault.get() + ".");
             // A heartbeat would tell a console that all is as it shows. Without one it warns, until it can sign in
             // again.
             events.closeAll();

@@ -11,6 +11,7 @@ import org.shorecast.api.Page;
 import org.shorecast.api.Paging;
 import org.shorecast.api.Problem;
 import org.shorecast.api.Spool;
+import org.shorecast.api.SpreadsheetCsv;
 import org.shorecast.messages.MessageFilter;
 import org.shorecast.messages.MessageQueries;
 import org.shorecast.messages.MessageState;
@@ -31,7 +32,7 @@ class ExportController {
     private final MessageQueries messages;
 
     enum ExportFormat {
-        CSV("messages.csv", "text/csv;charset=UTF-8", HistoryCsv::write),
+        CSV("messages.csv", SpreadsheetCsv.MEDIA_TYPE, HistoryCsv::write),
         GEOJSON("messages.geojson", "application/geo+json", HistoryGeoJson::write);
 
         private final String fileName;

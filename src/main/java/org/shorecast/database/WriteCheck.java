@@ -2,6 +2,7 @@ package org.shorecast.database;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.health.contributor.Health;
@@ -22,23 +23,26 @@ public class WriteCheck implements HealthIndicator {
         this.pool = database.unwrap(HikariDataSource.class);
     }
 
-    public boolean passes() {
+    /** What is wrong, as a clause about the database; empty if it takes writes. */
+    public Optional<String> fault() {
         try {
             // It changes no row, but a server that is read-only refuses it.
             sql.sql("delete from member where false").update();
-            return true;
+            return Optional.empty();
         } catch (RuntimeException e) {
             if (ExceptionUtils.getRootCause(e) instanceof SQLException refusal
                     && READ_ONLY.equals(refusal.getSQLState())) {
                 // New connections look for the primary again.
                 pool.getHikariPoolMXBean().softEvictConnections();
+                return Optional.of("is read-only, as a standby is");
             }
-            return false;
+            // The driver does not connect to a standby, so that looks the same as no server at all.
+            return Optional.of("does not answer, or only a standby does");
         }
     }
 
     @Override
     public Health health() {
-        return (passes() ? Health.up() : Health.down()).build();
+        return (fault().isEmpty() ? Health.up() : Health.down()).build();
     }
 }

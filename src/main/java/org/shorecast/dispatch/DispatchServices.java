@@ -15,6 +15,7 @@ record DispatchServices(
         TransmissionLog log,
         NmeaOutput output,
         DispatchAlarms alarms,
+        IdentityAlarms identity,
         DispatchMeters meters,
         Workers workers,
         Clock clock) {}

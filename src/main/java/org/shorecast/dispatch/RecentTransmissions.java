@@ -148,6 +148,11 @@ final class RecentTransmissions {
                 .or(() -> alike.stream().reduce((older, newer) -> newer).filter(Transmission::isUnproven));
     }
 
+    boolean askedFor(Envelope own, Instant now) {
+        return recent.stream()
+                .anyMatch(transmission -> isFresh(transmission, now) && sameContent(transmission.message(), own));
+    }
+
     Optional<Transmission> confirmedBy(Acknowledgement receipt, Instant now) {
         return matching(transmission -> isFresh(transmission, now)
                         && transmission.status().outcome() != Outcome.REFUSED

@@ -204,6 +204,10 @@ final class StationScheduler {
     }
 
     void echoed(Envelope own, Instant at) {
+        // A VDM of ours bears the MMSI that we gave it, which says nothing of the unit's.
+        if (line.station().dialectFor(own.carrier()) == Dialect.BBM && transmissions.askedFor(own, at)) {
+            services.identity().transmitsAs(line.station(), own.source());
+        }
         transmissions
                 .echoedBy(own, at)
                 .ifPresent(found -> take(found, transmission -> transmission.echoed(line.station(), at), at));

@@ -155,7 +155,10 @@ class MessageViews {
                         now));
     }
 
-    /** The warning that the ship has not been heard is stored with the message, and stops being true when she is. */
+    /**
+     * The warning that the ship has not been heard stops being true when she is. It is found by its words, since messages
+     * of 0.1.0 have nothing else stored.
+     */
     private List<String> stillTrue(Message message, List<Station> senders) {
         Integer ship = message.current().destination();
         boolean heard = ship != null

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
+import org.shorecast.geo.Speeds;
 import org.shorecast.nmea.Inbound;
 import org.shorecast.nmea.SentenceWriter;
 
@@ -58,7 +59,7 @@ public record Passage(Mmsi mmsi, Position from, double courseDeg, double speedKn
     }
 
     Position after(Duration time) {
-        return Rhumb.destination(from, courseDeg, speedKn * 1852 * time.toMillis() / 3_600_000);
+        return Rhumb.destination(from, courseDeg, Speeds.metresIn(speedKn, time));
     }
 
     private static double upTo(double most, double value) {

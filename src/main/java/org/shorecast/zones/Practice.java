@@ -13,6 +13,7 @@ import org.shorecast.cluster.PeerNews;
 import org.shorecast.cluster.Peers;
 import org.shorecast.geo.Position;
 import org.shorecast.geo.Rhumb;
+import org.shorecast.geo.Speeds;
 import org.shorecast.simulator.Passage;
 import org.shorecast.stations.Line;
 import org.shorecast.stations.Lines;
@@ -48,19 +49,19 @@ class Practice {
     }
 
     PracticeShip start(String id) {
-        Coverage coverage = zones.get(id);
-        String idle = coverage.idle(clock.instant());
+        ZoneExtent extent = zones.get(id);
+        String idle = extent.idle(clock.instant());
         if (idle != null) {
             throw Problem.conflict("This zone would not act. " + idle);
         }
-        Station station = coverage.zone().stations().stream()
+        Station station = extent.zone().stations().stream()
                 .flatMap(each -> stations.find(each).stream())
                 .filter(Station::simulated)
                 .findFirst()
                 .orElseThrow(() ->
                         Problem.conflict("Practice needs a simulated station. Add one to the stations of this zone."));
         Passage passage =
-                through(new ZoneArea(coverage.shapes().get(0)), coverage.zone().when());
+                through(new ZoneArea(extent.shapes().get(0)), extent.zone().when());
         if (!write(station.id(), passage.toSentence())) {
             peers.tell(NEWS, station.id() + " " + passage.toSentence());
         }
@@ -101,7 +102,7 @@ class Practice {
         double speedKn = most == null ? Math.min(102, Math.max(12, least + 4)) : Math.floor((least + most) * 5) / 10;
         Position from = speedKn < 1
                 ? area.middle()
-                : Rhumb.destination(area.westernEdge(), 270, Sighting.metres(speedKn, Duration.ofSeconds(5)));
+                : Rhumb.destination(area.westernEdge(), 270, Speeds.metresIn(speedKn, Duration.ofSeconds(5)));
         ShipKinds.Codes type = when.shipTypes() == null
                 ? null
                 : ShipKinds.codes(when.shipTypes().get(0));

@@ -58,25 +58,12 @@ record Sighting(
             return Optional.empty();
         }
         return Optional.of(new Sighting(
-                new Ship(new Mmsi(mmsiOf(report)), simulated),
-                heardAt,
-                position,
-                speed,
-                report.number("course"),
-                vdm.bits()));
-    }
-
-    static double metres(double speedKn, Duration time) {
-        return speedKn * 1852 * time.toMillis() / 3_600_000;
+                new Ship(report.mmsi(), simulated), heardAt, position, speed, report.number("course"), vdm.bits()));
     }
 
     /** Not through a repeater, which the text would not pass, and not from a beacon, an aircraft or a set with no MMSI. */
     private static boolean isFromShip(AisMessage report) {
-        int mmsi = mmsiOf(report);
+        int mmsi = report.mmsi().value();
         return report.repeat() == 0 && ((mmsi >= 201_000_000 && mmsi < 800_000_000) || mmsi / 10_000_000 == 98);
-    }
-
-    private static int mmsiOf(AisMessage report) {
-        return (int) report.bits().unsigned(8, 30);
     }
 }

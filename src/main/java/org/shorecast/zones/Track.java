@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shorecast.geo.Rhumb;
+import org.shorecast.geo.Speeds;
 
 /** One ship's latest reports: whether they can be believed, who hears her, and which zones' conditions she meets. */
 final class Track {
@@ -66,9 +67,9 @@ final class Track {
             return Verdict.FIRST;
         }
         double movedM = Rhumb.distanceM(last.position(), next.position());
-        boolean jumped = movedM > Sighting.metres(Math.max(last.speedKn(), next.speedKn()) * 1.5 + 3, gap) + SLACK_M;
+        boolean jumped = movedM > Speeds.metresIn(Math.max(last.speedKn(), next.speedKn()) * 1.5 + 3, gap) + SLACK_M;
         // The last digit of a position is about 0.2 m, so that of a moving ship always changes.
-        boolean frozen = movedM == 0 && Sighting.metres(Math.min(last.speedKn(), next.speedKn()) - 1, gap) > 1;
+        boolean frozen = movedM == 0 && Speeds.metresIn(Math.min(last.speedKn(), next.speedKn()) - 1, gap) > 1;
         return jumped || frozen ? Verdict.DOUBTFUL : Verdict.SOUND;
     }
 

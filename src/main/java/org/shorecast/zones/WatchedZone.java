@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.geo.Position;
+import org.shorecast.geo.Speeds;
 import org.shorecast.traffic.Vessels;
 
 /** A zone that is ready to judge reports. */
@@ -13,22 +14,22 @@ final class WatchedZone {
     /** Below this speed the course over ground is mostly noise. */
     private static final double STEERAGE_KN = 1;
 
-    private final Coverage coverage;
+    private final ZoneExtent extent;
     private final List<ZoneArea> areas;
     private final Set<Mmsi> exempt;
 
-    WatchedZone(Coverage coverage) {
-        this.coverage = coverage;
-        this.areas = coverage.shapes().stream().map(ZoneArea::new).toList();
-        this.exempt = coverage.zone().except().stream().map(Mmsi::parse).collect(Collectors.toSet());
+    WatchedZone(ZoneExtent extent) {
+        this.extent = extent;
+        this.areas = extent.shapes().stream().map(ZoneArea::new).toList();
+        this.exempt = extent.zone().except().stream().map(Mmsi::parse).collect(Collectors.toSet());
     }
 
-    Coverage coverage() {
-        return coverage;
+    ZoneExtent extent() {
+        return extent;
     }
 
     ZoneDefinition zone() {
-        return coverage.zone();
+        return extent.zone();
     }
 
     /** Her particulars are looked up only if all else holds. */
@@ -37,7 +38,7 @@ final class WatchedZone {
         if (!when.metAt(sighting.speedKn())
                 || !(contains(sighting.position()) || liesAhead(sighting))
                 || exempt.contains(sighting.ship().mmsi())
-                || !coverage.actsOn(sighting.ship().simulated(), sighting.at())) {
+                || !extent.actsOn(sighting.ship().simulated(), sighting.at())) {
             return false;
         }
         return vessels.find(sighting.ship().mmsi(), sighting.ship().simulated())
@@ -61,7 +62,7 @@ final class WatchedZone {
         if (within == null || course == null || sighting.speedKn() < STEERAGE_KN) {
             return false;
         }
-        double distanceM = Sighting.metres(sighting.speedKn(), within);
+        double distanceM = Speeds.metresIn(sighting.speedKn(), within);
         for (ZoneArea area : areas) {
             if (area.liesAhead(sighting.position(), course, distanceM)) {
                 return true;

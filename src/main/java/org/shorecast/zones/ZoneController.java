@@ -90,10 +90,10 @@ class ZoneController {
         return practice.start(id);
     }
 
-    private ZoneView view(Coverage coverage) {
+    private ZoneView view(ZoneExtent extent) {
         return new ZoneView(
-                coverage.zone(),
-                coverage.shapes().stream().<JsonNode>map(Shapes::toJson).toList(),
-                coverage.idle(clock.instant()));
+                extent.zone(),
+                extent.shapes().stream().<JsonNode>map(Shapes::toJson).toList(),
+                extent.idle(clock.instant()));
     }
 }

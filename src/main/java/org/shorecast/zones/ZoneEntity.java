@@ -31,10 +31,6 @@ class ZoneEntity {
         this.definition = Json.MAPPER.writeValueAsString(zone);
     }
 
-    String id() {
-        return id;
-    }
-
     String name() {
         return name;
     }

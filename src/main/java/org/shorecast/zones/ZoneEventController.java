@@ -70,9 +70,7 @@ class ZoneEventController {
 
     @GetMapping("/zone-events/{id}")
     ZoneEventView getZoneEvent(@PathVariable long id) {
-        return stored.findById(id)
-                .orElseThrow(() -> Problem.notFound("There is no zone event " + id + "."))
-                .view();
+        return events.get(id);
     }
 
     @PostMapping("/zone-events/{id}/send")

@@ -95,7 +95,7 @@ class ZoneEvents {
             return last.quietUntil(zone.again());
         }
         // Another instance may have changed the zone or its notice a moment ago.
-        if (coverage(zone.id())
+        if (extent(zone.id())
                 .filter(is -> is.zone().equals(zone) && is.actsOn(ship.simulated(), now))
                 .isEmpty()) {
             return now;
@@ -116,10 +116,14 @@ class ZoneEvents {
         return now.plus(REFRESH);
     }
 
+    ZoneEventView get(long id) {
+        return existing(id).view();
+    }
+
     ZoneEventView send(long id) {
         ZoneEvent event = proposal(id);
         Instant now = clock.instant();
-        reasonToDrop(event, coverage(event.zone()), now).ifPresent(why -> {
+        reasonToDrop(event, extent(event.zone()), now).ifPresent(why -> {
             throw Problem.conflict("The text was not sent. " + why);
         });
         texts.send(event, Caps.at(now, stored)).ifPresent(obstacle -> {
@@ -163,20 +167,19 @@ class ZoneEvents {
             }
         }
         List<ZoneEvent> open = stored.findByStatusInOrderById(ZoneEventStatus.OPEN);
-        var coverages = new HashMap<String, Optional<Coverage>>();
+        var extents = new HashMap<String, Optional<ZoneExtent>>();
         for (ZoneEvent event : open) {
             if (texts.follow(event)) {
                 changed(event);
             }
-            reasonToDrop(event, coverages.computeIfAbsent(event.zone(), this::coverage), now)
+            reasonToDrop(event, extents.computeIfAbsent(event.zone(), this::extent), now)
                     .ifPresent(why -> drop(event, why));
         }
         return open.stream().filter(ZoneEvent::isOpen).toList();
     }
 
-    private static Optional<String> reasonToDrop(ZoneEvent event, Optional<Coverage> zone, Instant now) {
-        if (zone.filter(coverage -> coverage.actsOn(event.ship().simulated(), now))
-                .isEmpty()) {
+    private static Optional<String> reasonToDrop(ZoneEvent event, Optional<ZoneExtent> zone, Instant now) {
+        if (zone.filter(extent -> extent.actsOn(event.ship().simulated(), now)).isEmpty()) {
             return Optional.of("The zone is no longer in force.");
         }
         if (event.status() == ZoneEventStatus.AWAITING_APPROVAL
@@ -197,13 +200,17 @@ class ZoneEvents {
         }
     }
 
-    private Optional<Coverage> coverage(String zone) {
-        return zones.findById(zone).map(found -> Coverage.of(found.definition(), messages));
+    private Optional<ZoneExtent> extent(String zone) {
+        return zones.findById(zone).map(found -> ZoneExtent.of(found.definition(), messages));
+    }
+
+    private ZoneEvent existing(long id) {
+        return stored.findById(id).orElseThrow(() -> Problem.notFound("There is no zone event " + id + "."));
     }
 
     private ZoneEvent proposal(long id) {
         lock();
-        ZoneEvent event = stored.findById(id).orElseThrow(() -> Problem.notFound("There is no zone event " + id + "."));
+        ZoneEvent event = existing(id);
         if (event.status() != ZoneEventStatus.PROPOSED) {
             throw Problem.conflict("This text is no longer proposed: it is " + Input.nameOf(event.status()) + ". "
                     + Objects.requireNonNullElse(event.view().detail(), ""));

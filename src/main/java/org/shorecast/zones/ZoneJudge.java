@@ -30,13 +30,13 @@ final class ZoneJudge {
         this.alarms = alarms;
     }
 
-    void watch(List<Coverage> coverages) {
+    void watch(List<ZoneExtent> extents) {
         var next = new LinkedHashMap<String, WatchedZone>();
-        for (Coverage coverage : coverages) {
-            String id = coverage.zone().id();
+        for (ZoneExtent extent : extents) {
+            String id = extent.zone().id();
             WatchedZone known = zones.get(id);
-            if (known == null || !known.coverage().equals(coverage)) {
-                known = new WatchedZone(coverage);
+            if (known == null || !known.extent().equals(extent)) {
+                known = new WatchedZone(extent);
                 tracks.zoneChanged(id);
             }
             next.put(id, known);

@@ -44,7 +44,7 @@ class ZoneReader {
 
     ZoneDefinition read(String id, JsonNode json) {
         if (!Stations.isId(id)) {
-            throw Problem.badRequest("A zone's id is made of lower-case letters, digits and hyphens.");
+            throw Problem.badRequest("A zone's id is 1 to 64 letters, digits, '-' or '_'.");
         }
         Input body = Input.of(json);
         // What an answer adds is taken back without complaint, so that a zone can be read, changed and put.
@@ -104,7 +104,7 @@ class ZoneReader {
         }
         if (notice.destination() != null) {
             input.fault("is addressed to one ship; a zone follows a notice that is broadcast");
-        } else if (Coverage.shapesOf(notice).isEmpty()) {
+        } else if (ZoneExtent.shapesOf(notice).isEmpty()) {
             input.fault("has no area that a ship could be inside");
         }
         return notice.id();

@@ -147,9 +147,9 @@ class ZoneWatch {
         if (zonesChanged.getAndSet(false) || !now.isBefore(reloadAt)) {
             reloadAt = Instant.MIN;
             reviewAt = Instant.MIN;
-            List<Coverage> all = zones.all();
+            List<ZoneExtent> all = zones.all();
             judge.watch(all);
-            definitions = all.stream().map(Coverage::zone).toList();
+            definitions = all.stream().map(ZoneExtent::zone).toList();
             notices = ids(definitions.stream().map(ZoneDefinition::message));
             reloadAt = notices.isEmpty() ? Instant.MAX : now.plus(RELOAD);
         }

@@ -50,14 +50,14 @@ class Zones {
         return EVENT + ":" + id;
     }
 
-    List<Coverage> all() {
+    List<ZoneExtent> all() {
         return zones.findAllByOrderByName().stream()
-                .map(zone -> Coverage.of(zone.definition(), messages))
+                .map(zone -> ZoneExtent.of(zone.definition(), messages))
                 .toList();
     }
 
-    Coverage get(String id) {
-        return Coverage.of(existing(id).definition(), messages);
+    ZoneExtent get(String id) {
+        return ZoneExtent.of(existing(id).definition(), messages);
     }
 
     /** True if it is new. */
@@ -67,7 +67,9 @@ class Zones {
         var next = new ZoneEntity(zone);
         ZoneDefinition before =
                 zones.findById(zone.id()).map(ZoneEntity::definition).orElse(null);
-        if (next.definition().equals(before)) {
+        // As it reads back, since JSON does not keep the Java type of a number.
+        ZoneDefinition after = next.definition();
+        if (after.equals(before)) {
             return false;
         }
         if (zone.mode() == ZoneMode.SEND && !Caller.isAdmin()) {
@@ -84,7 +86,7 @@ class Zones {
                 subject(zone.id()),
                 before == null
                         ? zone.name() + ", " + Input.nameOf(zone.mode()) + ": " + zone.text()
-                        : Audit.changes(before, next.definition()));
+                        : Audit.changes(before, after));
         events.publish(EVENT, zone.id());
         return before == null;
     }

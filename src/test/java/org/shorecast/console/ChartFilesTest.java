@@ -72,6 +72,7 @@ class ChartFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
         delete from tiles | no tiles
         drop table tiles | no such table: tiles
+            drop table tiles; create view tiles as with recursive n(i) as (select 1 union all select i + 1 from n) select zeroblob(i < 0) as tile_data from n | far too long
         update tiles set tile_data = x'1f8b0800' | Vector tiles
         update tiles set tile_column = tile_column + 4000 where zoom_level = 11 | zoom level 11
         """)

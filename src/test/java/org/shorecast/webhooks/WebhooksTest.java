@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ScheduledFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.shorecast.access.Audit;
 import org.shorecast.alarms.Alarms;
+import org.shorecast.cluster.Leases;
+import org.shorecast.cluster.PeerNews;
 import org.shorecast.dispatch.OnTheShore;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Json;
@@ -20,6 +26,8 @@ import org.shorecast.testing.Client;
 import org.shorecast.testing.LocalWeb;
 import org.shorecast.testing.Requests;
 import org.shorecast.testing.ShipReports;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.concurrent.SimpleAsyncTaskScheduler;
 import tools.jackson.databind.JsonNode;
 
 class WebhooksTest extends OnTheShore {
@@ -105,6 +113,28 @@ class WebhooksTest extends OnTheShore {
                         .map(call -> call.json().path("type").asString())
                         .distinct())
                 .containsExactly("alarm.raised", "alarm.cleared");
+    }
+
+    @Test
+    void aRoundIsAskedForAtOnceWhenNewsMayHaveBeenLost() {
+        var timer = new ArrayList<Runnable>();
+        var sender = new WebhookSender(
+                shore.service().bean(JdbcClient.class),
+                shore.service().bean(Alarms.class),
+                shore.service().bean(Audit.class),
+                shore.service().bean(Leases.class),
+                Clock.systemUTC(),
+                new SimpleAsyncTaskScheduler() {
+                    @Override
+                    public ScheduledFuture<?> schedule(Runnable round, Instant at) {
+                        timer.add(round);
+                        return null;
+                    }
+                });
+        sender.on(new PeerNews("station", "mast"));
+        assertThat(timer).isEmpty();
+        sender.on(new PeerNews("*", "*"));
+        assertThat(timer).hasSize(1);
     }
 
     @Test

@@ -69,7 +69,7 @@ final class SerialConnection implements Connection {
         return port;
     }
 
-    private static String adviceOnWindows(int error) {
+    static String adviceOnWindows(int error) {
         String advice = switch (error) {
             case 2, 3 -> "there is no such port; is the adapter plugged in?";
             case 5, 32 -> "another program or another station has it open";

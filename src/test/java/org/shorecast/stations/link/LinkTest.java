@@ -100,6 +100,23 @@ class LinkTest {
     }
 
     @Test
+    void theSerialLibraryIsLoadedFromAFolderOfItsOwnThatIsThenRemoved() throws IOException {
+        SerialPorts.list();
+        assertThat(Files.readAllLines(Path.of("/proc/self/maps")))
+                .filteredOn(mapped -> mapped.contains("libjSerialComm"))
+                .isNotEmpty()
+                .allMatch(mapped -> mapped.contains("/shorecast-serial") && mapped.endsWith("(deleted)"));
+    }
+
+    @Test
+    void windowsErrorNumbersHaveTheirOwnMeanings() {
+        assertThat(SerialConnection.adviceOnWindows(2)).contains("no such port", "Windows error 2");
+        assertThat(SerialConnection.adviceOnWindows(5)).contains("has it open");
+        assertThat(SerialConnection.adviceOnWindows(13)).doesNotContain("dialout");
+        assertThat(SerialConnection.advice(13)).contains("dialout");
+    }
+
+    @Test
     void aFileIsNeverOpenedAsASerialPort(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("notes"), "mine");
         assertThatThrownBy(() -> LinkAddress.parseForThisMachine("serial:" + file))

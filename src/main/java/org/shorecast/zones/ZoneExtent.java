@@ -17,16 +17,16 @@ import tools.jackson.databind.JsonNode;
  * @param times those of the notice that it follows; one without limits for a zone with its own shapes
  * @param practiceOnly its notice is on simulated stations alone, and so must not cause a real text
  */
-record Coverage(ZoneDefinition zone, List<Shape> shapes, List<InForce> times, boolean practiceOnly) {
+record ZoneExtent(ZoneDefinition zone, List<Shape> shapes, List<InForce> times, boolean practiceOnly) {
     record InForce(Instant start, Instant end) {}
 
-    static Coverage of(ZoneDefinition zone, MessageQueries messages) {
+    static ZoneExtent of(ZoneDefinition zone, MessageQueries messages) {
         if (zone.message() == null) {
-            return new Coverage(zone, zone.shapes(), List.of(new InForce(Instant.MIN, Instant.MAX)), false);
+            return new ZoneExtent(zone, zone.shapes(), List.of(new InForce(Instant.MIN, Instant.MAX)), false);
         }
         return messages.find(zone.message().toString())
-                .map(notice -> new Coverage(zone, shapesOf(notice), timesOf(notice), notice.simulated()))
-                .orElseGet(() -> new Coverage(zone, List.of(), List.of(), false));
+                .map(notice -> new ZoneExtent(zone, shapesOf(notice), timesOf(notice), notice.simulated()))
+                .orElseGet(() -> new ZoneExtent(zone, List.of(), List.of(), false));
     }
 
     /** As ships receive them, which is what they can be held to. */

@@ -28,8 +28,6 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- Test classes run in this many processes side by side, each with a database server of its own. -->
     <forkCount>2</forkCount>
-    <!-- The drills spend most of their time waiting for real time-outs. -->
-    <drill.forks>3</drill.forks>
     <test.jvm>-Xmx1500m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfork=$${surefire.forkNumber}</test.jvm>
   </properties>
 
@@ -363,7 +361,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>${drill.forks}</forkCount>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>

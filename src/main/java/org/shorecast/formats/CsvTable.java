@@ -1,11 +1,7 @@
 package org.shorecast.formats;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +12,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.shorecast.input.Refusal;
@@ -30,21 +23,13 @@ import org.shorecast.input.Refusal;
 public final class CsvTable {
     public static final int MAX_ROWS = 250_000;
     private static final Pattern SEXAGESIMAL = Pattern.compile("[NSEW]? ?\\d{1,3}[-°º ] ?\\d[^\\p{L}]{0,20}[NSEW]?");
-    private static final int MAX_COLUMNS = 500;
     private static final int MAX_TITLE_LINES = 100;
     private static final int MAX_HEADER_LENGTH = 20_000;
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final String SPACES = " \t\u00A0\u202F\u3000";
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*(?!\\1)[.,]\\d+");
     private static final Pattern COMMA_BEFORE_THREE = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern FIGURE = Pattern.compile("(?:^|\\r)(?:[NSEW] ?|[A-Z]+ ?\\(+)?[-+.,]?[0-9]");
-    /** A line whose quotes all stand around whole cells. */
-    private static final Pattern SOUND_QUOTES = Pattern.compile(
-            "(?:[^\"]++|(?<![^,;|\\s])\"(?:[^\"]++|\"\")*+\"(?= *+(?:[,;|\\t\\n]|$))|(?<=[^,;|\\s\"])\")*+");
-
-    private static final int MAX_BAD_QUOTES = 1000;
     private static final Pattern WITH_POINT = Pattern.compile("[-+]?\\d*\\.\\d+");
 
     private final List<String> header;
@@ -86,13 +71,13 @@ public final class CsvTable {
             int end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
             String candidate = end - start > MAX_HEADER_LENGTH ? "" : text.substring(start, end);
-            char separator = separatorOf(candidate);
-            List<String> cells = cellsOf(candidate, separator);
+            char separator = CsvText.separatorOf(candidate);
+            List<String> cells = CsvText.cellsOf(candidate, separator);
             if (!cells.isEmpty()
                     && isHeader.test(cells.stream().map(CsvTable::key).toList())) {
                 String ending = candidate.substring(
                         StringUtils.stripEnd(candidate, separator + " ").length());
-                int unnamed = Math.min(MAX_COLUMNS, StringUtils.countMatches(ending, separator));
+                int unnamed = Math.min(CsvText.MAX_COLUMNS, StringUtils.countMatches(ending, separator));
                 var table = new CsvTable(cells, cells.size() + unnamed, text.substring(0, start), badRows);
                 table.read(text, end, separator, line - 1);
                 return Optional.of(table);
@@ -222,99 +207,18 @@ public final class CsvTable {
         return found;
     }
 
-    private static char separatorOf(String line) {
-        char best = ',';
-        int most = 1;
-        for (char separator : SEPARATORS) {
-            int count =
-                    line.indexOf(separator) < 0 ? 0 : cellsOf(line, separator).size();
-            // A tie goes to the later one: a comma may be part of a name, a tab or semicolon hardly.
-            if (count > 1 && count >= most) {
-                best = separator;
-                most = count;
-            }
-        }
-        return best;
-    }
-
-    private static List<String> cellsOf(String line, char separator) {
-        try (CSVParser parser = parser(line, 0, separator)) {
-            List<String> cells =
-                    parser.stream().findFirst().map(CsvTable::trimmed).orElse(List.of());
-            return cells.size() > MAX_COLUMNS ? List.of() : cells;
-        } catch (IOException | UncheckedIOException e) {
-            return List.of();
-        }
-    }
-
-    private static CSVParser parser(String text, int from, char separator) throws IOException {
-        var reader = new StringReader(text);
-        reader.skip(from);
-        return CSVParser.parse(
-                reader,
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(separator)
-                        .setIgnoreEmptyLines(false)
-                        .setIgnoreSurroundingSpaces(true)
-                        .get());
-    }
-
-    /** Without the space around each cell, and without empty cells at the end. */
-    private static List<String> trimmed(CSVRecord record) {
-        String[] cells = record.values();
-        int count = 0;
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = StringUtils.strip(cells[i], SPACES);
-            count = cells[i].isEmpty() ? count : i + 1;
-        }
-        return Arrays.asList(cells).subList(0, count);
-    }
-
     private void read(String text, int from, char separator, int linesBefore) {
+        CsvText.Rows into = (line, written, cells) -> add(new Row(line, written, cells), cells, separator);
         finished = text.substring(text.lastIndexOf('\n') + 1).isBlank();
         if (badRows == null) {
-            readRows(text, from, separator, linesBefore);
-            return;
-        }
-        // A logger's cell never holds a line end, so one broken quote need not cost the rows after it.
-        int line = linesBefore;
-        int start = from;
-        int broken = 0;
-        for (int at = from; at < text.length(); ) {
-            int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
-            if (!SOUND_QUOTES.matcher(text).region(at, end).matches()) {
-                String sound = text.substring(start, at);
-                readRows(sound, 0, separator, line);
-                line += StringUtils.countMatches(sound, '\n') + 1;
-                bad(brokenQuote(line), ++broken > MAX_BAD_QUOTES);
-                finished |= end == text.length();
-                start = end;
-            }
-            at = end;
-        }
-        readRows(text, start, separator, line);
-    }
-
-    private void readRows(String text, int from, char separator, int linesBefore) {
-        int line = linesBefore + 1;
-        try (CSVParser parser = parser(text, from, separator)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = trimmed(record);
-                add(new Row(line, record.size(), cells), cells, separator);
-                line = linesBefore + (int) parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw brokenQuote(line);
+            CsvText.read(text, from, separator, linesBefore, into);
+        } else {
+            finished |= CsvText.readAroundBrokenQuotes(text, from, separator, linesBefore, into, badRows);
         }
     }
 
-    private static Refusal brokenQuote(int line) {
-        return new Refusal("", "line " + line + ": a quoted cell is not closed, or has text after its quote");
-    }
-
-    private void bad(Refusal fault, boolean fatal) {
-        if (badRows == null || fatal) {
+    private void bad(Refusal fault) {
+        if (badRows == null) {
             throw fault;
         }
         badRows.accept(fault.faults().get(0).detail());
@@ -337,12 +241,8 @@ public final class CsvTable {
             width = Math.max(width, cells.size());
         }
         if (cells.size() > width) {
-            bad(
-                    row.refusal("has " + cells.size() + " cells, but the header has " + width
-                            + (separator == ','
-                                    ? "; a decimal comma needs quotes, or semicolons between the cells"
-                                    : "")),
-                    false);
+            bad(row.refusal("has " + cells.size() + " cells, but the header has " + width
+                    + (separator == ',' ? "; a decimal comma needs quotes, or semicolons between the cells" : "")));
             return;
         }
         if (rows.size() == MAX_ROWS) {

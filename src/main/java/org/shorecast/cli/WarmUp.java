@@ -13,6 +13,8 @@ import org.shorecast.stations.Stations;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.core.env.Environment;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -29,27 +31,52 @@ final class WarmUp {
     /** Java generates the code for a reflective call at its sixteenth use. */
     private static final int ROUNDS = 20;
 
-    private WarmUp() {}
+    private static final long STOP_MILLIS = 3000;
 
-    static void start(ApplicationContext service) {
-        var thread = new Thread(() -> run(service), "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+    private final ApplicationContext service;
+    private final Thread thread = new Thread(this::run, "warm-up");
+    private volatile boolean stopping;
+
+    private WarmUp(ApplicationContext service) {
+        this.service = service;
     }
 
-    private static void run(ApplicationContext service) {
+    static void start(ConfigurableApplicationContext service) {
+        var warmUp = new WarmUp(service);
+        service.addApplicationListener(event -> {
+            if (event instanceof ContextClosedEvent) {
+                warmUp.stop();
+            }
+        });
+        warmUp.thread.setDaemon(true);
+        warmUp.thread.start();
+    }
+
+    private void run() {
+        // The pool gives a thread the connection that it had before. A new thread gets the one that a request would
+        // get.
+        var newThreads = new SimpleAsyncTaskExecutor("warm-up-");
+        newThreads.setDaemon(true);
         try {
-            // The pool gives a thread the connection that it had before. A new thread gets the one that a request would
-            // get.
-            var newThreads = new SimpleAsyncTaskExecutor("warm-up-");
-            newThreads.setDaemon(true);
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < ROUNDS && !stopping; round++) {
                 CompletableFuture.runAsync(() -> publishAndRollBack(service), newThreads)
                         .join();
+            }
+            for (int round = 0; round < ROUNDS && !stopping; round++) {
                 askOurselves(service.getEnvironment());
             }
         } catch (RuntimeException | IOException e) {
             LOG.debug("The warm-up failed, which only makes the first notice slower", e);
+        }
+    }
+
+    /** A round that lost its connection to a stop would be logged as an error. */
+    private void stop() {
+        stopping = true;
+        try {
+            thread.join(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

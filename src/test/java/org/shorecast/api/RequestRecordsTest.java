@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.shorecast.access.Callers;
 import org.shorecast.ais.Mmsi;
 import org.shorecast.catalog.MessageRequest;
 import org.shorecast.dispatch.OnTheShore;
 import org.shorecast.geo.Position;
 import org.shorecast.input.Input;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
@@ -61,17 +64,20 @@ class RequestRecordsTest extends OnTheShore {
         }
     }
 
+    @AfterEach
+    void signOut() {
+        SecurityContextHolder.clearContext();
+    }
+
     @Test
     void eachRecordHasWhatItsReaderAsksFor() throws IllegalAccessException {
+        Callers.becomeAdmin();
 
         var routes =
                 shore.service().context().getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
         for (HandlerMethod route : routes.getHandlerMethods().values()) {
             Body body = route.getMethodAnnotation(Body.class);
-            if (body == null
-                    || !body.value().isRecord()
-                    || body.value().getSimpleName().equals("PasswordChange")) {
-                // A change of password is refused before it is read, since there is no caller here.
+            if (body == null || !body.value().isRecord()) {
                 continue;
             }
             ObjectNode sample = sample(body.value());

@@ -25,6 +25,10 @@ final class Bench implements AutoCloseable {
         return jar;
     }
 
+    Path cache() {
+        return folder.resolve("cache");
+    }
+
     Duration serviceCpu() {
         return cpu(jar.process());
     }

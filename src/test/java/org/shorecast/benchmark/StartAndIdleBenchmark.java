@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.shorecast.dispatch.Received;
 import org.shorecast.dispatch.Shore;
 import org.shorecast.drills.TcpStation;
@@ -34,6 +33,11 @@ public final class StartAndIdleBenchmark {
         var kinds = new LinkedHashMap<String, Bench>();
         try (var station = new TcpStation("002190001")) {
             kinds.put("The distribution", new Bench());
+            // It makes its own archive, as after an installation.
+            kinds.get("The distribution")
+                    .jar()
+                    .distribution(kinds.get("The distribution").cache())
+                    .env("ARCHIVE_AFTER_SECONDS", "20");
             kinds.put("The jar", new Bench());
             kinds.get("The jar").jar().other(Path.of("target/shorecast.jar").toAbsolutePath());
             String other = System.getenv("COMPARE_WITH");
@@ -71,11 +75,7 @@ public final class StartAndIdleBenchmark {
                     .expect(201);
             if (keys.size() == 1) {
                 await().atMost(Duration.ofMinutes(3))
-                        .until(() -> Stream.of(Distribution.folder()
-                                        .resolve("cache")
-                                        .toFile()
-                                        .list())
-                                .anyMatch(name -> name.matches("classes-\\d+-\\d+.jsa")));
+                        .until(() -> Distribution.hasArchive(kind.getValue().cache()));
             }
             jar.close();
         }

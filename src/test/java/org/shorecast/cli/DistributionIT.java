@@ -31,12 +31,23 @@ class DistributionIT {
     }
 
     @Test
-    void itServesWhereItCannotKeepAnArchive() throws IOException {
+    void itServesWhereItCannotKeepAnArchiveAndAStopDuringTheWarmUpIsQuiet() throws IOException {
         Path notAFolder = Files.createFile(folder.resolve("file"));
+        var service = new RunningJar(folder).distribution(notAFolder.resolve("cache"));
+        try (service) {
+            service.start().anonymous().page("/actuator/health/readiness").ok();
+        }
+        assertThat(service.output()).doesNotContain("ERROR", "WARN");
+    }
+
+    @Test
+    void theArchiveThatItHasMadeFitsItsNextStart() {
+        // With -Xshare:on, Java refuses to start with an archive that it cannot use.
         try (var service = new RunningJar(folder)
                 .distribution()
-                .env("CACHE_DIRECTORY", notAFolder + "/cache")
+                .jvm("-Xmx256m", "-Xshare:on")
                 .start()) {
+            assertThat(service.process().info().commandLine().orElseThrow()).contains("-XX:SharedArchiveFile=");
             assertThat(service.admin().get("/stations").items()).hasSize(1);
         }
     }

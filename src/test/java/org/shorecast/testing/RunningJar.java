@@ -58,10 +58,15 @@ public final class RunningJar implements AutoCloseable {
 
     /** Runs bin/shorecast of the distribution in place of the jar. */
     public RunningJar distribution() {
+        return distribution(Distribution.cache());
+    }
+
+    /** With its class-data archive in this folder. */
+    public RunningJar distribution(Path cache) {
         program = List.of(Distribution.folder().resolve("bin/shorecast").toString());
         env("JAVA_HOME", System.getProperty("java.home"));
-        env("ARCHIVE_AFTER_SECONDS", "20");
-        return env("CACHE_DIRECTORY", Distribution.folder().resolve("cache").toString());
+
+        return env("CACHE_DIRECTORY", cache.toString());
     }
 
     /** Runs this jar, such as that of an earlier release. */

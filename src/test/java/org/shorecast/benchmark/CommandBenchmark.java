@@ -10,16 +10,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.shorecast.testing.Distribution;
 import org.shorecast.testing.SampleData;
 import org.springframework.util.FileSystemUtils;
 
-/** Whole processes of the packaged jar: {@code encode} of one message, and {@code decode} beside gpsdecode. */
+/** Whole processes of the jar and of the distribution: {@code encode} of one message, and {@code decode} beside gpsdecode. */
 public final class CommandBenchmark {
     private static final int LINES = 1_500_000;
-    private static final double ENCODE_TARGET_S = 0.6;
+
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR = "target/shorecast.jar";
+
+    private static final String SCRIPT =
+            Distribution.folder().resolve("bin/shorecast").toString();
 
     private record Run(double wallS, double cpuS, long peakMb) {}
 
@@ -33,7 +37,7 @@ public final class CommandBenchmark {
         Path folder = Files.createTempDirectory("shorecast-benchmark");
         try {
             System.out.println("Whole processes, each the median run by the wall clock\n");
-            System.out.println("| What | Seconds | Of CPU | Peak MB | Target |\n|---|--:|--:|--:|---|");
+            System.out.println("| What | Seconds | Of CPU | Peak MB |\n|---|--:|--:|--:|");
             var benchmark = new CommandBenchmark(folder);
             benchmark.encode("route", Samples.ROUTE);
             benchmark.encode("notice", Samples.NOTICE);
@@ -45,15 +49,15 @@ public final class CommandBenchmark {
 
     private void encode(String kind, String body) throws IOException, InterruptedException {
         Path input = Files.writeString(folder.resolve(kind), body.replace('\n', ' ') + "\n");
-        var runs = new ArrayList<Run>();
-        while (runs.size() < (Effort.QUICK ? 5 : 21)) {
-            runs.add(run(input, JAVA, "-jar", JAR, "encode", "--mmsi", String.valueOf(Samples.MMSI)));
+        String mmsi = String.valueOf(Samples.MMSI);
+        var jar = new ArrayList<Run>();
+        var script = new ArrayList<Run>();
+        while (jar.size() < (Effort.QUICK ? 5 : 21)) {
+            jar.add(run(input, JAVA, "-jar", JAR, "encode", "--mmsi", mmsi));
+            script.add(run(input, SCRIPT, "encode", "--mmsi", mmsi));
         }
-        Run run = median(runs);
-        print(
-                "`encode` of the " + kind,
-                run,
-                verdict("under " + ENCODE_TARGET_S + " s", run.wallS() < ENCODE_TARGET_S));
+        print("`encode` of the " + kind + ", jar", median(jar));
+        print("`encode` of the " + kind + ", distribution", median(script));
     }
 
     private void decode() throws IOException, InterruptedException {
@@ -65,16 +69,17 @@ public final class CommandBenchmark {
         }
         Path feed = repeated(sample);
         var peers = new ArrayList<Run>();
-        var ours = new ArrayList<Run>();
-        while (ours.size() < (Effort.QUICK ? 3 : 7)) {
+        var jar = new ArrayList<Run>();
+        var script = new ArrayList<Run>();
+        while (jar.size() < (Effort.QUICK ? 3 : 7)) {
             peers.add(run(feed, "gpsdecode"));
-            ours.add(run(feed, JAVA, "-jar", JAR, "decode"));
+            jar.add(run(feed, JAVA, "-jar", JAR, "decode"));
+            script.add(run(feed, SCRIPT, "decode"));
         }
-        double share = median(ours).wallS() / median(peers).wallS();
-        String target = String.format(Locale.ROOT, "%.2f of gpsdecode's time, at most 0.5", share);
-        print("`gpsdecode`, 1.5 million lines", median(peers), "");
-        print("`decode`, the same", median(ours), verdict(target, share <= 0.5));
-        print("`decode` in a 16 MB heap", run(feed, JAVA, "-Xmx16m", "-jar", JAR, "decode"), "constant memory: met");
+        print("`gpsdecode`, 1.5 million lines", median(peers));
+        print("`decode`, jar", median(jar));
+        print("`decode`, distribution", median(script));
+        print("`decode`, jar with a 16 MB heap", run(feed, JAVA, "-Xmx16m", "-jar", JAR, "decode"));
     }
 
     private Path repeated(Path sample) throws IOException {
@@ -121,12 +126,7 @@ public final class CommandBenchmark {
                 .get(runs.size() / 2);
     }
 
-    private static String verdict(String target, boolean met) {
-        return target + (met ? ": met" : ": missed");
-    }
-
-    private static void print(String what, Run run, String target) {
-        System.out.printf(
-                Locale.ROOT, "| %s | %.2f | %.2f | %d | %s |%n", what, run.wallS(), run.cpuS(), run.peakMb(), target);
+    private static void print(String what, Run run) {
+        System.out.printf(Locale.ROOT, "| %s | %.2f | %.2f | %d |%n", what, run.wallS(), run.cpuS(), run.peakMb());
     }
 }

@@ -53,8 +53,7 @@ final class WarmUp {
     }
 
     private void run() {
-        // The pool gives a thread the connection that it had before. A new thread gets the one that a request would
-        // get.
+        // The pool gives a thread its last connection again. A new thread gets the one that a request would.
         var newThreads = new SimpleAsyncTaskExecutor("warm-up-");
         newThreads.setDaemon(true);
         try {

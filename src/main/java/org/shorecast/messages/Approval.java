@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 
-/** A request that waits for a second person. Its id changes with what would be sent, so nobody approves what they have not seen. */
+/**
+ * A request that waits for a second person. Its id changes with what would be sent, so nobody approves what they have not seen.
+ * SQL only measures its size.
+ */
 @Entity
 class Approval {
     @Id

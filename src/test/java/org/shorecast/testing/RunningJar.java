@@ -65,7 +65,6 @@ public final class RunningJar implements AutoCloseable {
     public RunningJar distribution(Path cache) {
         program = List.of(Distribution.folder().resolve("bin/shorecast").toString());
         env("JAVA_HOME", System.getProperty("java.home"));
-
         return env("CACHE_DIRECTORY", cache.toString());
     }
 

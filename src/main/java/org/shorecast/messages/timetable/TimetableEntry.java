@@ -23,6 +23,7 @@ import org.shorecast.stations.Station;
 /**
  * One part of a message on one station: what the author wants there, what ships hold of it, and when the next copy is due.
  * A part that is withdrawn stays as its own cancellation. Its {@link SendingPolicy} makes the decisions.
+ * SQL reads the table too: to lock a row while its copy is written, to see which rows have changed, and in joins.
  */
 @Entity
 @Table(name = "airing")

@@ -21,15 +21,13 @@ import tools.jackson.databind.json.JsonMapper;
 /** The trail of who changed what. */
 @Component
 public class Audit {
-    private static final JsonMapper SETTINGS =
-            AnswerStyle.applyTo(JsonMapper.builder()).build();
-
     private static final String ROUTINE = "site.observe";
 
     private final Cache<String, Instant> readingsRecorded =
             Caffeine.newBuilder().maximumSize(10_000).build();
     private final JdbcClient sql;
     private final Clock clock;
+    private final JsonMapper answers;
 
     record AuditEntry(
             long id,
@@ -39,9 +37,10 @@ public class Audit {
             String subject,
             @Nullable String detail) {}
 
-    Audit(JdbcClient sql, Clock clock) {
+    Audit(JdbcClient sql, Clock clock, JsonMapper answers) {
         this.sql = sql;
         this.clock = clock;
+        this.answers = answers;
     }
 
     /**
@@ -73,9 +72,20 @@ public class Audit {
     }
 
     /** A detail for settings: all of them at first, and afterwards those that changed, with what they were. */
+    public String difference(@Nullable Object before, Object after) {
+        return difference(before, after, answers);
+    }
+
+    /** @deprecated use {@link #difference(Object, Object)} */
+    @Deprecated
     public static String changes(@Nullable Object before, Object after) {
-        JsonNode was = before == null ? SETTINGS.createObjectNode() : SETTINGS.valueToTree(before);
-        JsonNode is = SETTINGS.valueToTree(after);
+        return difference(
+                before, after, AnswerStyle.applyTo(JsonMapper.builder()).build());
+    }
+
+    private static String difference(@Nullable Object before, Object after, JsonMapper mapper) {
+        JsonNode was = before == null ? mapper.createObjectNode() : mapper.valueToTree(before);
+        JsonNode is = mapper.valueToTree(after);
         var names = new LinkedHashSet<>(is.propertyNames());
         names.addAll(was.propertyNames());
         String changes = names.stream()

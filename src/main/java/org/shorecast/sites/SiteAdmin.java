@@ -70,7 +70,7 @@ class SiteAdmin {
             audit.record(
                     created.get() ? "site.create" : "site.update",
                     Site.subject(id),
-                    Audit.changes(stored.map(Site::settings).orElse(null), settings));
+                    audit.difference(stored.map(Site::settings).orElse(null), settings));
             Instant now = clock.instant();
             return Optional.of(stored.map(site -> practice.withholdIfPracticeEnds(
                                     site,

@@ -59,7 +59,7 @@ class StationAdmin {
         audit.record(
                 before.isEmpty() ? "station.create" : "station.change",
                 station.subject(),
-                Audit.changes(before.orElse(null), station)
+                audit.difference(before.orElse(null), station)
                         + before.map(old -> NetworkSettings.changedSecrets(old, station))
                                 .orElse(""));
         return before.isEmpty();

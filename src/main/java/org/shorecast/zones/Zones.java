@@ -86,7 +86,7 @@ class Zones {
                 subject(zone.id()),
                 before == null
                         ? zone.name() + ", " + Input.nameOf(zone.mode()) + ": " + zone.text()
-                        : Audit.changes(before, after));
+                        : audit.difference(before, after));
         events.publish(EVENT, zone.id());
         return before == null;
     }

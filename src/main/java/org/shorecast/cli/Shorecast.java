@@ -42,12 +42,13 @@ public final class Shorecast {
     private static int execute(String[] args) {
         return switch (args[0]) {
             case "encode" -> alone(new EncodeCommand().loadingAhead(), args);
+            case "serve" -> alone(new ServeCommand(), args);
             case "decode" -> alone(new DecodeCommand(), args);
             default -> new CommandLine(new Shorecast()).execute(args);
         };
     }
 
-    /** A filter is often run for one line, so it does not wait for picocli to study the other commands. */
+    /** A filter is often run for one line, and ships wait for the service, so neither waits for picocli to study the other commands. */
     private static int alone(Object command, String[] args) {
         return new CommandLine(command)
                 .setCommandName("shorecast " + args[0])

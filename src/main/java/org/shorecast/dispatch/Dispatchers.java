@@ -169,6 +169,12 @@ class Dispatchers implements SmartLifecycle {
         return running;
     }
 
+    /** Straight after this instance has joined, and so long before the web server, which also stops first. */
+    @Override
+    public int getPhase() {
+        return 1;
+    }
+
     private boolean wake(String stationId) {
         Dispatcher dispatcher = dispatchers.get(stationId);
         if (dispatcher != null) {

@@ -20,12 +20,16 @@ import org.shorecast.testing.RunningJar;
 import tools.jackson.databind.JsonNode;
 
 /**
- * How long a restart keeps a notice from the line, and what the service costs while it has nothing to do. COMPARE_WITH names
- * another jar, which then takes turns with this build.
+ * How long a restart keeps a notice from the line, and what the service costs while it has nothing to do. The distribution takes
+ * turns with this build's jar, or with the one that COMPARE_WITH names.
  */
 public final class StartAndIdleBenchmark {
     private static final Duration SETTLING = Duration.ofSeconds(120);
     private static final Duration WATCHED = Duration.ofSeconds(60);
+
+    /** Many, since a virtual machine's speed changes from one minute to the next. */
+    private static final int ROUNDS =
+            Integer.parseInt(System.getenv().getOrDefault("START_ROUNDS", Effort.QUICK ? "3" : "15"));
 
     private StartAndIdleBenchmark() {}
 
@@ -38,13 +42,9 @@ public final class StartAndIdleBenchmark {
                     .jar()
                     .distribution(kinds.get("The distribution").cache())
                     .env("ARCHIVE_AFTER_SECONDS", "20");
-            kinds.put("The jar", new Bench());
-            kinds.get("The jar").jar().other(Path.of("target/shorecast.jar").toAbsolutePath());
-            String other = System.getenv("COMPARE_WITH");
-            if (other != null) {
-                kinds.put(other, new Bench());
-                kinds.get(other).jar().other(Path.of(other).toAbsolutePath());
-            }
+            String other = System.getenv().getOrDefault("COMPARE_WITH", "target/shorecast.jar");
+            kinds.put(other, new Bench());
+            kinds.get(other).jar().other(Path.of(other).toAbsolutePath());
             compare(kinds, station);
             if (!Effort.QUICK) {
                 idle(kinds.get("The distribution"));
@@ -79,7 +79,7 @@ public final class StartAndIdleBenchmark {
             }
             jar.close();
         }
-        for (int round = 1; round <= (Effort.QUICK ? 3 : 5); round++) {
+        for (int round = 1; round <= ROUNDS; round++) {
             for (var kind : kinds.entrySet()) {
                 Instant began = Instant.now();
                 kind.getValue().jar().start();
@@ -98,6 +98,9 @@ public final class StartAndIdleBenchmark {
             }
         }
         for (String kind : kinds.keySet()) {
+            Bench.print(
+                    "%s: each restart, in ms: %s",
+                    kind, restarts.get(kind).stream().map(Duration::toMillis).toList());
             Bench.printSpread(kind + ": from a restart to a stored notice on the line", restarts.get(kind));
             Bench.printSpread(kind + ": the first notice that is posted, 3 s later", firsts.get(kind));
         }

@@ -1,7 +1,8 @@
 import { Stack, Text } from '@mantine/core';
 import { Note, Warnings } from '../ui/Note';
 import './imports.css';
-import { stretchesOf, type Origin, type SourceText } from './origin';
+import type { SourceText } from './choices';
+import { stretchesOf, type Origin } from './origin';
 
 /** The warning as it was written, and what the import could not settle. */
 export function OriginPanel({ origin: { sources, doubts, notes } }: { origin: Origin }) {

@@ -1,11 +1,13 @@
+import type { Schemas } from '../api/types';
 import { asDoc, asList, asNumber, asText, type Doc } from '../form/json';
 import { shapesOf, type Shape } from '../geo/figures';
 import { describeShape } from '../messages/describe';
 import { asMillis, formatSpan, formatUtc, utcTime } from '../time/time';
-import type { SourceText } from './origin';
 import type { Imported } from './source';
 
 type Item = Imported['items'][number];
+
+export type SourceText = Schemas['Source'];
 
 /** Something in a file that can be ticked: an item, or one of its tidal windows. */
 export interface Choice {

@@ -1,8 +1,5 @@
-import type { Schemas } from '../api/types';
 import { only, sameJson } from '../form/json';
-import type { Choice } from './choices';
-
-export type SourceText = Schemas['Source'];
+import type { Choice, SourceText } from './choices';
 
 /** What an import said of the items that a message was made from. It stays beside the editor. */
 export interface Origin {

@@ -24,6 +24,9 @@ final class CoordinateColumns {
 
     private static final Predicate<String> BARE_PART = key(PART + "?");
     private static final Predicate<String> LETTER = key("(?i)[NSEW]|NORTH|SOUTH|EAST|WEST");
+    /** A shape may be called "West". */
+    private static final Predicate<String> NAME = key("(area|zone|polygon|route|track)(name|id)?|name|label");
+
     private static final Predicate<String> WHOLE = key("[-+]?\\d{1,3}(\\.0*)?°?|[NSEW] ?\\d{1,3}°?");
     private static final Predicate<String> SOUTH_OR_WEST = key(".*(w|west|south|(lat|latitude|deg|degrees)s)");
     private static final Predicate<String> NORTH_OR_EAST =
@@ -66,7 +69,7 @@ final class CoordinateColumns {
         for (int column = first + 1; column < Math.max(table.keys().size(), first + 4); column++) {
             String key = column < table.keys().size() ? table.keys().get(column) : "";
             boolean mine = namedPart.test(key);
-            if ((adjoining || mine) && letter < 0 && isMostly(rows, column, LETTER)) {
+            if ((adjoining || mine) && letter < 0 && holdsLetters(rows, column, LETTER)) {
                 letter = column;
             } else if (whole && (mine || (adjoining && BARE_PART.test(key))) && takesAnother(rows, column)) {
                 numbers.add(column);
@@ -74,9 +77,14 @@ final class CoordinateColumns {
                 adjoining = false;
             }
         }
-        if (letter < 0 && first > 0 && isMostly(rows, first - 1, ownLetter())) {
+        if (letter < 0 && first > 0 && holdsLetters(rows, first - 1, ownLetter())) {
             letter = first - 1;
         }
+    }
+
+    private boolean holdsLetters(List<Row> rows, int column, Predicate<String> letters) {
+        boolean names = column < table.keys().size() && NAME.test(table.keys().get(column));
+        return !names && isMostly(rows, column, letters);
     }
 
     private Predicate<String> ownLetter() {

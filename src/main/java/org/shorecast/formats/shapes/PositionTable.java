@@ -133,7 +133,15 @@ final class PositionTable {
             int numbering = checks.used(first(WAYPOINT.or(CORNER).or(key("no|nr|seq|sequence|order|point(no)?"))));
             int legType = checks.used(first(LEG_TYPE));
             checks.leftOver(isRoute());
-            groups.forEach((title, members) -> add(title, members, numbering, legType));
+            Map<String, String> twins = LikeNames.among(groups);
+            groups.forEach((title, members) -> {
+                if (twins.containsKey(title)) {
+                    drawing.doubt(
+                            "\"%s\" and \"%s\" were read as two shapes. If they are one name, write it the same in every row."
+                                    .formatted(title, twins.get(title)));
+                }
+                add(title, members, numbering, legType);
+            });
         }
     }
 

@@ -111,14 +111,14 @@ public class CodecBenchmark {
     public static void main(String[] args) throws RunnerException {
         Map<String, Result<?>> results = measure();
         System.out.println("Microseconds a message, with JMH's 99.9 % interval\n");
-        System.out.println("| What | Shorecast | AisLib | Times as fast | Target |\n|---|--:|--:|--:|---|");
+        System.out.println("| What | Shorecast | AisLib | Times as fast |\n|---|--:|--:|--:|");
         for (String kind : List.of("route", "notice")) {
             Result<?> peer = results.get("encodeAisLib " + kind);
-            print("Validate and encode the " + kind, results.get("encode " + kind), peer, 3);
-            print("Encode the " + kind + ", already compiled", results.get("send " + kind), peer, 0);
-            print("Decode the " + kind, results.get("decode " + kind), results.get("decodeAisLib " + kind), 2);
+            print("Validate and encode the " + kind, results.get("encode " + kind), peer);
+            print("Encode the " + kind + ", already compiled", results.get("send " + kind), peer);
+            print("Decode the " + kind, results.get("decode " + kind), results.get("decodeAisLib " + kind));
         }
-        print("Decode a position report", results.get("report"), results.get("reportAisLib"), 2);
+        print("Decode a position report", results.get("report"), results.get("reportAisLib"));
     }
 
     private static Map<String, Result<?>> measure() throws RunnerException {
@@ -141,18 +141,16 @@ public class CodecBenchmark {
         return results;
     }
 
-    /** @param target 0 for none */
-    private static void print(String what, Result<?> ours, Result<?> peer, int target) {
+    private static void print(String what, Result<?> ours, Result<?> peer) {
         double ratio = peer.getScore() / ours.getScore();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f ± %.2f | %.2f ± %.2f | %.1f | %s |%n",
+                "| %s | %.2f ± %.2f | %.2f ± %.2f | %.1f |%n",
                 what,
                 ours.getScore(),
                 ours.getScoreError(),
                 peer.getScore(),
                 peer.getScoreError(),
-                ratio,
-                target == 0 ? "none" : target + (ratio >= target ? ": met" : ": missed"));
+                ratio);
     }
 }

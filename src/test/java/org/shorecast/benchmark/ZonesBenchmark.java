@@ -60,7 +60,9 @@ public final class ZonesBenchmark {
         for (int i = 0; i < 30; i++) {
             api.post("/messages", Requests.divers().on("repeating").every(EVERY).json())
                     .expect(201);
-            Thread.sleep(2000);
+            // The last must not fall just behind the first one's repeat, or the spacing of repeats would count as
+            // lateness.
+            Thread.sleep(1800);
         }
         watch("No zones");
         for (int i = 0; i < ZONES; i++) {

@@ -24,7 +24,10 @@ class DistributionIT {
                 folder.resolve("a link"), Distribution.folder().resolve("bin/shorecast"));
         Path feed = Files.writeString(folder.resolve("a feed"), "!AIBBM,1,1,4,1,8,05l0BiAD80k1@DP,2*17\n");
 
-        Process decode = new ProcessBuilder(link.toString(), "decode", feed.toString()).start();
+        var command = new ProcessBuilder(link.toString(), "decode", feed.toString());
+        // The script must not add a second collector to one that the machine's settings choose.
+        command.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
+        Process decode = command.start();
 
         assertThat(decode.getInputStream()).asString(StandardCharsets.UTF_8).contains("KEEP CLEAR");
         assertThat(decode.waitFor()).isZero();

@@ -275,7 +275,7 @@ public final class Shore implements AutoCloseable {
                 .items()
                 .forEach(zone ->
                         admin.delete("/zones/" + zone.path("id").asString()).ok());
-        admin.all("/messages?limit=1000&state=scheduled,active,delivered,unconfirmed")
+        admin.all("/messages?limit=1000&state=awaiting-approval,scheduled,active,delivered,unconfirmed")
                 .forEach(this::cancel);
         admin.get("/mark-sets")
                 .items()
